@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.25)
+project(Kwik VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+option(KWIK_TESTS "Build the tests" ON)
+
+# The tiers must round alike, so the compiler may not fuse floating-point operations. Heap words
+# are read as values, code points and limbs, which strict aliasing would forbid.
+add_compile_options(-Wall -Wextra -Werror -ffp-contract=off -fno-strict-aliasing)
+
+find_package(mimalloc REQUIRED)
+find_package(fmt REQUIRED)
+find_library(GMP_LIBRARY NAMES libgmp.a gmp REQUIRED)
+find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
+
+# A layer is every source file under DIRECTORY. It can include its own headers and those of the
+# layers it USES, and no others: each layer's include path holds one link, to its own directory.
+function(kwik_layer name)
+  cmake_parse_arguments(LAYER "" "DIRECTORY" "USES;PRIVATE" ${ARGN})
+  set(directory ${PROJECT_SOURCE_DIR}/${LAYER_DIRECTORY})
+  set(include_root ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${include_root})
+  file(CREATE_LINK ${directory} ${include_root}/${name} SYMBOLIC)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${directory}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
+  if(NOT sources)
+    add_library(kwik_${name} INTERFACE)
+    target_include_directories(kwik_${name} INTERFACE ${include_root})
+    target_link_libraries(kwik_${name} INTERFACE ${LAYER_USES})
+    return()
+  endif()
+  add_library(kwik_${name} STATIC ${sources})
+  target_include_directories(kwik_${name} PUBLIC ${include_root})
+  target_link_libraries(kwik_${name} PUBLIC ${LAYER_USES} PRIVATE ${LAYER_PRIVATE})
+endfunction()
+
+kwik_layer(gc DIRECTORY gc PRIVATE mimalloc)
+kwik_layer(runtime DIRECTORY src/runtime USES kwik_gc fmt::fmt ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
+kwik_layer(binding DIRECTORY src/binding USES kwik_runtime)
+kwik_layer(syntax DIRECTORY src/syntax USES kwik_binding)
+kwik_layer(primitives DIRECTORY src/primitives USES kwik_syntax)
+kwik_layer(bytecode DIRECTORY src/bytecode USES kwik_syntax)
+kwik_layer(vm DIRECTORY src/vm USES kwik_bytecode kwik_primitives)
+
+if(KWIK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

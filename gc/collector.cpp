@@ -1,0 +1,240 @@
+#include "gc/collector.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace kwik::gc {
+namespace {
+
+constexpr std::uint8_t kForwardedByte = Header::low_byte(Kind::Forwarded);
+
+bool is_forwarded(Value first) { return static_cast<std::uint8_t>(first.bits()) == kForwardedByte; }
+Value forwarding_to(Value moved) { return Value::from_bits(moved.bits() << 8 | kForwardedByte); }
+Value destination(Value forwarding) { return Value::from_bits(forwarding.bits() >> 8); }
+
+}  // namespace
+
+template <bool kMajor>
+class Collector::Pass final : public Tracer, public Survivors {
+ public:
+  explicit Pass(Heap& heap) : heap_(heap), to_(heap.old_) {}
+
+  void run() {
+    if constexpr (kMajor) {
+      Space from = std::exchange(to_, Space(heap_.pool_));
+      heap_.scanned_ = {};
+      heap_.unscanned_large_.clear();
+      trace_all_roots();
+      drain();
+      sweep();
+      from.release();
+    } else {
+      trace_changed_roots();
+      drain();
+    }
+  }
+
+  void visit(Value& slot) override { forward(slot); }
+
+  void visit(const Native* native) override {
+    if (kMajor && native != nullptr && !native->marked_) {
+      native->marked_ = true;
+      grey_natives_.push_back(native->id());
+    }
+  }
+
+  bool update(Value& slot) const override {
+    if (slot.is_name()) return slot.payload() < names_.size() && names_[slot.payload()];
+    if (!slot.is_pointer()) return true;
+    const Value first = *slot.address();
+    if (is_forwarded(first)) {
+      slot = destination(first);
+      return true;
+    }
+    return !slot.is_pair() && Header(first).words() >= kLargeWords &&
+           LargeObject::of(slot.address())->marked;
+  }
+
+  bool contains(const Native* native) const override { return native->marked_; }
+
+ private:
+  void trace_changed_roots() {
+    for (Value** slot = heap_.remembered_.data(); slot != mutator.remembered_top; ++slot) {
+      forward(**slot);
+    }
+    while (!heap_.young_roots_.alone()) {
+      auto* root = static_cast<Root*>(heap_.young_roots_.next());
+      forward(root->value_);
+      root->move_to(heap_.old_roots_);
+    }
+    for (Native* native : heap_.touched_) native->trace(*this);
+    forget_touched();
+    for_each_source([&](RootSource& source) { source.trace(*this); });
+  }
+
+  void trace_all_roots() {
+    while (!heap_.young_roots_.alone()) heap_.young_roots_.next()->move_to(heap_.old_roots_);
+    for (Link* link = heap_.old_roots_.next(); link != &heap_.old_roots_; link = link->next()) {
+      forward(static_cast<Root*>(link)->value_);
+    }
+    for (const Native* native : heap_.natives_) {
+      if (native != nullptr && native->pins_ > 0) visit(native);
+    }
+    forget_touched();
+    for_each_source([&](RootSource& source) { source.trace(*this); });
+  }
+
+  void forget_touched() {
+    for (Native* native : heap_.touched_) native->touched_ = false;
+    heap_.touched_.clear();
+  }
+
+  template <class Action>
+  void for_each_source(Action action) {
+    for (Link* link = heap_.sources_.next(); link != &heap_.sources_; link = link->next()) {
+      action(*static_cast<RootSource*>(link));
+    }
+  }
+
+  bool must_move(Value value) const { return kMajor ? value.is_pointer() : is_young(value); }
+
+  [[gnu::always_inline]] void forward(Value& slot) {
+    const Value value = slot;
+    if (must_move(value)) {
+      const Value first = *value.address();
+      if (is_forwarded(first)) {
+        slot = destination(first);
+      } else {
+        slot = value.is_pair() ? copy_list(value) : copy_object(value, Header(first));
+      }
+    } else if (kMajor && value.is_name()) {
+      if (value.payload() >= names_.size()) names_.resize(2 * value.payload() + 1);
+      names_[value.payload()] = true;
+    }
+  }
+
+  [[gnu::always_inline]] Value copy_pair(Value pair) {
+    Value* from = pair.address(Tag::Pair);
+    Value* to = to_.allocate(2);
+    to[0] = from[0];
+    to[1] = from[1];
+    const Value moved = Value::pointer(to, Tag::Pair);
+    from[0] = forwarding_to(moved);
+    return moved;
+  }
+
+  // Copies the spine at once, so that a list ends up in the order in which it is walked.
+  [[gnu::always_inline]] Value copy_list(Value pair) {
+    const Value moved = copy_pair(pair);
+    for (Value next = pair.address(Tag::Pair)[1];
+         next.is_pair() && must_move(next) && !is_forwarded(*next.address(Tag::Pair));
+         next = next.address(Tag::Pair)[1]) {
+      copy_pair(next);
+    }
+    return moved;
+  }
+
+  [[gnu::always_inline]] Value copy_object(Value object, Header header) {
+    Value* from = object.address();
+    const std::size_t words = header.words();
+    if (kMajor && words >= kLargeWords) {
+      LargeObject* large = LargeObject::of(from);
+      if (!std::exchange(large->marked, true)) heap_.unscanned_large_.push_back(large);
+      return object;
+    }
+    Value* to = to_.allocate(words);
+    if (words > 8) {
+      std::memcpy(to, from, words * sizeof(Value));
+    } else {
+      for (std::size_t i = 0; i < 8 && i < words; ++i) to[i] = from[i];
+    }
+    const Value moved = Value::pointer(to, object.tag());
+    from[0] = forwarding_to(moved);
+    return moved;
+  }
+
+  void scan(Value* word, const Value* end) {
+    while (word < end) {
+      if (word->tag() != Tag::Header) {
+        forward(*word++);
+        continue;
+      }
+      const Header header(*word);
+      if (header.kind() < Kind::Frames) {
+        if (kMajor && header.names_native()) visit(mutator.natives[header.aux()]);
+        ++word;
+      } else {
+        if (header.kind() == Kind::Frames) {
+          heap_.frame_tracer_(word + 1, word + header.words(), *this);
+        }
+        word += header.words();
+      }
+    }
+  }
+
+  void scan_to_space() {
+    Space::Cursor& cursor = heap_.scanned_;
+    while (cursor.chunk < to_.chunk_count()) {
+      Value* begin = to_.begin_of(cursor.chunk);
+      Value* end = to_.end_of(cursor.chunk);
+      if (begin + cursor.offset < end) {
+        scan(begin + std::exchange(cursor.offset, end - begin), end);
+      } else if (cursor.chunk + 1 < to_.chunk_count()) {
+        cursor = {cursor.chunk + 1, 0};
+      } else {
+        return;
+      }
+    }
+  }
+
+  void drain() {
+    for (;;) {
+      scan_to_space();
+      if (!heap_.unscanned_large_.empty()) {
+        Value* object = heap_.unscanned_large_.back()->object();
+        heap_.unscanned_large_.pop_back();
+        scan(object, object + Header(*object).words());
+      } else if (!grey_natives_.empty()) {
+        Native* native = heap_.natives_[grey_natives_.back()];
+        grey_natives_.pop_back();
+        native->trace(*this);
+      } else {
+        return;
+      }
+    }
+  }
+
+  void sweep() {
+    for (Native* native : heap_.natives_) {
+      if (native != nullptr && native->marked_) native->drop_dead_references(*this);
+    }
+    for_each_source([&](RootSource& source) { source.drop_dead_references(*this); });
+
+    for (Native*& native : heap_.natives_) {
+      if (native == nullptr || std::exchange(native->marked_, false)) continue;
+      heap_.free_ids_.push_back(native->id());
+      delete std::exchange(native, nullptr);
+    }
+    std::erase_if(heap_.large_, [&](LargeObject* large) {
+      if (std::exchange(large->marked, false)) return false;
+      heap_.large_bytes_ -= large->words * sizeof(Value);
+      large->destroy();
+      return true;
+    });
+  }
+
+  Heap& heap_;
+  Space& to_;
+  std::vector<std::uint32_t> grey_natives_;
+  std::vector<bool> names_;  // By index: the symbols and keywords that were seen.
+};
+
+void Collector::collect(Heap& heap, bool major) {
+  if (major) {
+    Pass<true>(heap).run();
+  } else {
+    Pass<false>(heap).run();
+  }
+}
+
+}  // namespace kwik::gc

@@ -1,0 +1,91 @@
+// Every heap object but a pair starts with a header:
+//
+//   63            32 31          8 7    3 2   0
+//   |    length     |     aux     | kind | 110 |
+//
+// A header is never a value, so the collector walks a run of objects word by word with no other
+// map. The low half is the object's "stamp": one 32-bit comparison checks the kind together with
+// the record type, or the code of a closure.
+#pragma once
+
+#include "gc/value.h"
+
+namespace kwik {
+
+// The order is the layout table: see the predicates of Header.
+enum class Kind : std::uint8_t {
+  // `length` values follow.
+  Vector,
+  Box,
+  Values,
+  Ratio,
+  Complex,
+  // `length` values follow, and `aux` is the id of a gc::Native that the object keeps alive.
+  Closure,
+  Record,
+  Foreign,
+  // `length` words of stack frames follow, which only the VM can read.
+  Frames,
+  // `length` raw elements follow. The low two bits of `aux` are log2 of an element's size.
+  Flonum,
+  Bignum,
+  String,
+  Bytevector,
+  NumericVector,
+  // Left in from-space: the rest of the word is the object's new value.
+  Forwarded = 31,
+};
+
+class Header {
+ public:
+  static constexpr std::size_t kMaxLength = 0xFFFFFFFF;
+  static constexpr std::uint32_t kMaxAux = 0xFFFFFF;
+  static constexpr int kAuxShift = 8;
+  static constexpr int kLengthShift = 32;
+
+  constexpr Header(Kind kind, std::size_t length, std::uint32_t aux = 0)
+      : bits_(length << kLengthShift | Word{aux} << kAuxShift | low_byte(kind)) {}
+  constexpr explicit Header(Value word) : bits_(word.bits()) {}
+
+  // A header for raw elements of 2^log_size bytes. `flavor` is the kind's own to use.
+  static constexpr Header raw(Kind kind, std::size_t length, unsigned log_size,
+                              std::uint32_t flavor = 0) {
+    return {kind, length, flavor << 2 | log_size};
+  }
+  static constexpr std::uint8_t low_byte(Kind kind) {
+    return static_cast<std::uint8_t>(static_cast<unsigned>(kind) << kTagBits |
+                                     static_cast<unsigned>(Tag::Header));
+  }
+
+  constexpr Value word() const { return Value::from_bits(bits_); }
+  constexpr Kind kind() const { return static_cast<Kind>((bits_ & 0xFF) >> kTagBits); }
+  constexpr std::uint32_t stamp() const { return static_cast<std::uint32_t>(bits_); }
+  constexpr std::uint32_t aux() const { return stamp() >> kAuxShift; }
+  constexpr std::uint32_t flavor() const { return aux() >> 2; }
+  constexpr std::size_t length() const { return bits_ >> kLengthShift; }
+
+  constexpr bool is_raw() const { return kind() >= Kind::Flonum; }
+  constexpr bool names_native() const { return kind() >= Kind::Closure && kind() <= Kind::Foreign; }
+  constexpr Tag pointer_tag() const {
+    if (kind() == Kind::Vector) return Tag::Vector;
+    return kind() == Kind::Closure ? Tag::Procedure : Tag::Object;
+  }
+  // The size of the whole object.
+  constexpr std::size_t words() const {
+    return 1 + (is_raw() ? ((length() << (aux() & 3)) + 7) / 8 : length());
+  }
+
+ private:
+  Word bits_;
+};
+
+// `object` must be a pointer, and not a pair.
+inline Header header_of(Value object) { return Header(*object.address()); }
+
+// For the kinds that share Tag::Object: all but Vector and Closure.
+inline bool is_kind(Value value, Kind kind) {
+  return value.tag() == Tag::Object &&
+         static_cast<std::uint8_t>(value.address(Tag::Object)->bits()) == Header::low_byte(kind);
+}
+
+}  // namespace kwik

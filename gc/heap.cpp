@@ -1,0 +1,183 @@
+#include "gc/heap.h"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+
+#include "gc/collector.h"
+#include "gc/verifier.h"
+
+namespace kwik::gc {
+namespace {
+
+constexpr std::size_t kSmallestNursery = std::size_t{4} << 20;
+constexpr std::size_t kLargestNursery = kNurseryCapacity - 2 * kAllocationSlack;
+constexpr std::size_t kStressNursery = 512;
+constexpr std::size_t kSmallestMajorGap = std::size_t{24} << 20;
+constexpr std::size_t kRememberedSlots = 1024;
+// Under stress, each collection earns the right to walk this many bytes in a full check.
+constexpr std::size_t kVerificationCredit = 4096;
+
+}  // namespace
+
+// Never destroyed, so that Roots and Refs with static lifetimes stay safe at exit.
+Heap& heap() {
+  static Heap& instance = *new Heap;
+  return instance;
+}
+
+Heap::Heap()
+    : remembered_(kRememberedSlots),
+      nursery_bytes_(kSmallestNursery),
+      major_threshold_(kSmallestMajorGap) {
+  mutator.nursery = allocate_pages(kNurseryCapacity);
+  mutator.natives = natives_.data();
+  reset_nursery();
+}
+
+void Heap::reset_nursery() {
+  mutator.top = mutator.nursery;
+  mutator.limit = mutator.nursery + (stress_ ? kStressNursery : nursery_bytes_) / sizeof(Value);
+  mutator.remembered_top = remembered_.data();
+  mutator.remembered_end = remembered_.data() + remembered_.size();
+}
+
+void Heap::set_stress(bool stress) {
+  stress_ = stress;
+  request_collection();
+}
+
+Value* Heap::allocate_slowly(std::size_t words) {
+  const std::size_t bytes = words * sizeof(Value);
+  if (words >= kLargeWords) {
+    if (bytes > limit_bytes_) throw std::bad_alloc();
+    LargeObject* large = LargeObject::make(words);
+    large_.push_back(large);
+    unscanned_large_.push_back(large);
+    large_bytes_ += bytes;
+    if (old_bytes() > major_threshold_) request_collection();
+    return large->object();
+  }
+  // Past the limit the nursery usually has capacity left, and garbage is cheapest there.
+  if (mutator.top + words <= mutator.nursery + kLargestNursery / sizeof(Value)) {
+    return std::exchange(mutator.top, mutator.top + words);
+  }
+  request_collection();
+  if (old_.bytes() > 2 * limit_bytes_) throw std::bad_alloc();
+  return old_.allocate(words);
+}
+
+// A loop that keeps storing into the same few slots must not grow the set without bound.
+void Heap::make_room_to_remember() {
+  std::size_t kept = remembered_.size();
+  if (kept * sizeof(Value*) >= nursery_bytes_) {
+    std::sort(remembered_.begin(), remembered_.end());
+    kept = std::unique(remembered_.begin(), remembered_.end()) - remembered_.begin();
+    request_collection();
+  }
+  if (kept > remembered_.size() / 2) remembered_.resize(2 * remembered_.size());
+  mutator.remembered_top = remembered_.data() + kept;
+  mutator.remembered_end = remembered_.data() + remembered_.size();
+}
+
+void Heap::adopt(std::unique_ptr<Native> native, std::size_t bytes) {
+  if (free_ids_.empty()) {
+    if (natives_.size() > Header::kMaxAux) throw std::bad_alloc();
+    free_ids_.push_back(static_cast<std::uint32_t>(natives_.size()));
+    natives_.push_back(nullptr);
+    mutator.natives = natives_.data();
+  }
+  native->id_ = free_ids_.back();
+  free_ids_.pop_back();
+  native->touch();
+  Native*& entry = natives_[native->id_];
+  entry = native.release();
+  note_external(bytes);
+}
+
+void Heap::note_external(std::size_t bytes) {
+  external_bytes_ += bytes;
+  if (old_bytes() > major_threshold_) request_collection();
+}
+
+void Heap::collect(Scope scope) {
+  const auto start = std::chrono::steady_clock::now();
+  bool major = scope == Scope::Everything || old_bytes() > major_threshold_;
+  bool verify = verify_;
+  if (stress_) {
+    // Whole-heap work is rationed, so that a stressed run stays linear in its allocation.
+    verification_credit_ += kVerificationCredit;
+    if (verification_credit_ >= old_bytes()) {
+      verification_credit_ = 0;
+      verify = true;
+      major = major || stats_.minor_collections % 2 == 0;
+    }
+  }
+
+  if (verify) Verifier(*this).check_remembered_set();
+  const std::size_t before = old_.bytes();
+  Collector::collect(*this, major);
+  if (stress_ || verify) {
+    // A stale pointer into the nursery now finds nonsense, not its old object.
+    std::fill(mutator.nursery, mutator.top, Value::from_bits(0xDEADDEADDEADDEAD));
+  }
+  plan_next_collection(major, major ? 0 : old_.bytes() - before);
+  reset_nursery();
+  if (verify) Verifier(*this).check_references();
+
+  ++(major ? stats_.major_collections : stats_.minor_collections);
+  stats_.collection_time += std::chrono::steady_clock::now() - start;
+}
+
+void Heap::plan_next_collection(bool was_major, std::size_t promoted_bytes) {
+  over_limit_ = false;
+  if (was_major) {
+    external_bytes_ = 0;
+    const std::size_t live = old_bytes();
+    over_limit_ = live > limit_bytes_;
+    const std::size_t gap = std::max(kSmallestMajorGap, live);
+    major_threshold_ = std::min(live + gap, std::max(limit_bytes_, live + live / 8));
+    pool_.trim(gap + old_.bytes());
+  } else if (promoted_bytes > nursery_bytes_ / 32) {
+    // A small nursery stays in the cache; a large one gives objects the time to die.
+    nursery_bytes_ = std::min(2 * nursery_bytes_, kLargestNursery);
+  } else if (promoted_bytes < nursery_bytes_ / 512) {
+    nursery_bytes_ = std::max(nursery_bytes_ / 64 * 56, kSmallestNursery);
+  }
+}
+
+Value shrink(Value object, Header header) {
+  Value* words = object.address();
+  const std::size_t old_size = header_of(object).words();
+  const std::size_t new_size = header.words();
+  if (old_size >= kLargeWords && new_size < kLargeWords) {  // Size alone says what is large.
+    const Value copy = allocate(header);
+    std::copy(words + 1, words + new_size, copy.address() + 1);
+    return copy;
+  }
+  *words = header.word();
+  if (words + old_size == mutator.top) {
+    mutator.top = words + new_size;
+  } else {
+    std::fill(words + new_size, words + old_size, Value());
+  }
+  return object;
+}
+
+void Root::set(Value value) {
+  value_ = value;
+  if (is_young(value)) {
+    move_to(heap().young_roots_);
+  } else if (alone() && (value.is_pointer() || value.is_name())) {
+    move_to(heap().old_roots_);
+  }
+}
+
+void Native::remember() {
+  touched_ = true;
+  heap().touched_.push_back(this);
+}
+
+RootSource::RootSource() { move_to(heap().sources_); }
+
+}  // namespace kwik::gc

@@ -1,0 +1,84 @@
+// The old generation: a list of chunks filled by bumping a pointer, and the large objects.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "gc/value.h"
+
+namespace kwik::gc {
+
+inline constexpr std::size_t kHugePageBytes = std::size_t{2} << 20;
+inline constexpr std::size_t kChunkWords = kHugePageBytes / sizeof(Value);
+// An object of this many words or more has its own allocation, and never moves.
+inline constexpr std::size_t kLargeWords = (std::size_t{128} << 10) / sizeof(Value);
+
+// Memory from mimalloc, on huge pages where the system allows. Throws std::bad_alloc.
+Value* allocate_pages(std::size_t bytes);
+
+// Page faults are dear, so emptied chunks wait here to be used again.
+class ChunkPool {
+ public:
+  Value* take();
+  void give(Value* chunk) { free_.push_back(chunk); }
+  void trim(std::size_t bytes_to_keep);
+
+ private:
+  std::vector<Value*> free_;
+};
+
+class Space {
+ public:
+  struct Chunk {
+    Value* begin;
+    Value* end;  // Of the objects. For the last chunk, ask end_of().
+  };
+  // A place in allocation order.
+  struct Cursor {
+    std::size_t chunk = 0;
+    std::size_t offset = 0;
+  };
+
+  explicit Space(ChunkPool& pool) : pool_(&pool) {}
+
+  Value* allocate(std::size_t words) {
+    if (static_cast<std::size_t>(limit_ - top_) < words) [[unlikely]] {
+      add_chunk();
+    }
+    Value* object = top_;
+    top_ += words;
+    return object;
+  }
+
+  std::size_t chunk_count() const { return chunks_.size(); }
+  Value* begin_of(std::size_t chunk) const { return chunks_[chunk].begin; }
+  Value* end_of(std::size_t chunk) const {
+    return chunk + 1 == chunks_.size() ? top_ : chunks_[chunk].end;
+  }
+  std::size_t bytes() const {
+    return (chunks_.size() * kChunkWords - static_cast<std::size_t>(limit_ - top_)) * sizeof(Value);
+  }
+  // Hands every chunk back to the pool.
+  void release();
+
+ private:
+  void add_chunk();
+
+  Value* top_ = nullptr;
+  Value* limit_ = nullptr;
+  std::vector<Chunk> chunks_;
+  ChunkPool* pool_;
+};
+
+// What precedes a large object's header.
+struct LargeObject {
+  std::size_t words;
+  bool marked;
+
+  static LargeObject* make(std::size_t words);
+  static LargeObject* of(Value* object) { return reinterpret_cast<LargeObject*>(object) - 1; }
+  Value* object() { return reinterpret_cast<Value*>(this + 1); }
+  void destroy();
+};
+
+}  // namespace kwik::gc

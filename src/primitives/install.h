@@ -1,0 +1,19 @@
+#pragma once
+
+#include "runtime/primitive.h"
+
+// One row for each file of primitives: NAME.cpp defines define_NAME_primitives.
+#define KWIK_PRIMITIVE_GROUPS(X) \
+  X(error)                       \
+  X(record)
+
+namespace kwik {
+
+#define KWIK_DECLARE(name) void define_##name##_primitives(PrimitiveTable& table);
+KWIK_PRIMITIVE_GROUPS(KWIK_DECLARE)
+#undef KWIK_DECLARE
+
+// Adds every group to primitives(), once however often it is called.
+void install_primitives();
+
+}  // namespace kwik

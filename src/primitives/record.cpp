@@ -1,0 +1,52 @@
+// What define-record-type expands into. The accessors take their own name, for error messages.
+#include "primitives/define.h"
+#include "primitives/install.h"
+#include "runtime/symbol.h"
+
+namespace kwik {
+namespace {
+
+Record expect_instance(Value value, const RecordType& type, Symbol who) {
+  if (type.has_instance(value)) return Record(value);
+  const ErrorObject error = ErrorObject::make(
+      ErrorKind::WrongType, String::from_utf8("expected a record of type " + type.name() + ", got"),
+      make_list({value}));
+  error.set_who(who);
+  throw SchemeError(error);
+}
+
+// RecordType is final, so this is the whole check, and cheaper than a dynamic_cast.
+const RecordType& expect_type(Value value) {
+  if (!is_kind(value, Kind::Foreign) || typeid(*gc::native_of(value)) != typeid(RecordType)) {
+    throw_wrong_type(RecordType::kTypeName, value);
+  }
+  return *static_cast<RecordType*>(gc::native_of(value));
+}
+
+}  // namespace
+
+void define_record_primitives(PrimitiveTable& table) {
+  define(table, "%make-record-type", [](Symbol name, Vector field_names) {
+    std::vector<std::string> fields;
+    for (const Value field : field_names.items()) fields.emplace_back(expect<Symbol>(field).name());
+    return gc::make<RecordType>(std::string(name.name()), std::move(fields))->value();
+  });
+  define(table, "%record", [](Value type, Rest fields) {
+    if (fields.size() != expect_type(type).fields().size()) {
+      throw_error(ErrorKind::ArgumentCount, "wrong number of fields for", {type});
+    }
+    return Record::make(expect_type(type), fields);
+  });
+  define(table, "%record?",
+         [](Value value, Value type) { return expect_type(type).has_instance(value); });
+  define(table, "%record-ref", [](Value value, Value type, Index field, Symbol who) {
+    const Record record = expect_instance(value, expect_type(type), who);
+    return record[field.below(record.size())];
+  });
+  define(table, "%record-set!", [](Value value, Value type, Index field, Symbol who, Value item) {
+    const Record record = expect_instance(value, expect_type(type), who);
+    record.set(field.below(record.size()), item);
+  });
+}
+
+}  // namespace kwik

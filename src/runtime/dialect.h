@@ -1,0 +1,26 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace kwik {
+
+// Whose lexical syntax and lambda lists a file uses. Only the reader, the expander and the wording
+// of output depend on it.
+enum class Dialect { Default, R7rs, Gambit, Guile, Mit, Kawa };
+
+inline constexpr std::array<std::string_view, 6> kDialectNames{"default", "r7rs", "gambit",
+                                                               "guile",   "mit",  "kawa"};
+
+inline std::optional<Dialect> dialect_named(std::string_view name) {
+  for (std::size_t i = 0; i < kDialectNames.size(); ++i) {
+    if (kDialectNames[i] == name) return static_cast<Dialect>(i);
+  }
+  return std::nullopt;
+}
+
+// The dialect of the main program, which decides how keywords and procedures print.
+inline constinit Dialect program_dialect = Dialect::Default;
+
+}  // namespace kwik

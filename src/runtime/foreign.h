@@ -1,0 +1,36 @@
+// C++ objects that Scheme programs hold as values: ports, environments, record types.
+#pragma once
+
+#include <string>
+
+#include "gc/heap.h"
+
+namespace kwik {
+
+// A subclass declares `static constexpr const char* kTypeName`, and primitives can then take it
+// by reference.
+class Foreign : public gc::Native {
+ public:
+  // The one Scheme value that stands for this object.
+  Value value() {
+    if (handle_.is_false()) gc::store(handle_, gc::allocate(Header(Kind::Foreign, 0, id())));
+    return handle_;
+  }
+
+  // What `write` shows between "#<" and ">".
+  virtual std::string describe() const = 0;
+
+  // An override must call this.
+  void trace(gc::Tracer& tracer) override { tracer.visit(handle_); }
+
+ private:
+  Value handle_ = kFalse;
+};
+
+// Null unless `value` stands for a T.
+template <class T>
+T* foreign_cast(Value value) {
+  return is_kind(value, Kind::Foreign) ? dynamic_cast<T*>(gc::native_of(value)) : nullptr;
+}
+
+}  // namespace kwik

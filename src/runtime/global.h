@@ -1,0 +1,38 @@
+// A top-level variable. It counts as a constant from its definition until it is assigned or defined
+// again, and code that relies on that watches `constancy`.
+#pragma once
+
+#include "gc/heap.h"
+#include "runtime/symbol.h"
+#include "runtime/watchpoint.h"
+
+namespace kwik {
+
+class Global final : public gc::Native {
+ public:
+  explicit Global(Symbol name, Value value = kAbsent) : value_(value), name_(name) {}
+
+  Symbol name() const { return Symbol(name_); }
+  Value value() const { return value_; }  // kAbsent while unbound.
+  Value* slot() { return &value_; }
+  bool is_bound() const { return value_ != kAbsent; }
+  bool is_constant() const { return is_bound() && constancy_.holds(); }
+  Watchpoint& constancy() { return constancy_; }
+
+  void set(Value value) {
+    if (is_constant()) constancy_.fire();
+    gc::store(value_, value);
+  }
+
+  void trace(gc::Tracer& tracer) override {
+    tracer.visit(value_);
+    tracer.visit(name_);
+  }
+
+ private:
+  Value value_;
+  Value name_;
+  Watchpoint constancy_;
+};
+
+}  // namespace kwik

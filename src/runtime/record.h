@@ -1,0 +1,46 @@
+// A record's header names its type, so one comparison checks it and no field is spent on it.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "runtime/foreign.h"
+#include "runtime/objects.h"
+
+namespace kwik {
+
+class RecordType final : public Foreign {
+ public:
+  static constexpr const char* kTypeName = "a record type";
+
+  RecordType(std::string name, std::vector<std::string> fields)
+      : name_(std::move(name)), fields_(std::move(fields)) {}
+
+  const std::string& name() const { return name_; }
+  const std::vector<std::string>& fields() const { return fields_; }
+  Header instance_header() const { return {Kind::Record, fields_.size(), id()}; }
+  bool has_instance(Value value) const {
+    return value.tag() == Tag::Object && *value.address(Tag::Object) == instance_header().word();
+  }
+  std::string describe() const override { return "record-type " + name_; }
+
+ private:
+  std::string name_;
+  std::vector<std::string> fields_;
+};
+
+class Record : public Slots<Tag::Object> {
+ public:
+  static constexpr const char* kTypeName = "a record";
+  static bool is(Value value) { return is_kind(value, Kind::Record); }
+  using Slots::Slots;
+
+  // `fields` has one value for each field of `type`.
+  static Record make(const RecordType& type, std::span<const Value> fields) {
+    return Record(build(Kind::Record, fields, type.id()));
+  }
+  RecordType& type() const { return *static_cast<RecordType*>(gc::native_of(*this)); }
+};
+
+}  // namespace kwik

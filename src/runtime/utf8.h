@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace kwik {
+
+void append_utf8(std::string& out, char32_t c);
+std::string encode_utf8(std::u32string_view text);
+// Each malformed byte becomes U+FFFD.
+std::u32string decode_utf8(std::string_view text);
+
+}  // namespace kwik

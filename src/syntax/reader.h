@@ -1,0 +1,33 @@
+// Text to data, for `read` and for source files.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gc/roots.h"
+#include "runtime/dialect.h"
+#include "runtime/source_position.h"
+
+namespace kwik {
+
+// Called on each datum of a source file as it is completed, innermost first. Its result stands for
+// the datum in the list or vector around it.
+using Annotator = std::function<Value(Value datum, SourcePosition position, Dialect dialect)>;
+
+struct SourceOptions {
+  std::uint32_t file = 0;              // From source_file_id().
+  Dialect dialect = Dialect::Default;  // Until a directive says otherwise.
+  bool fold_case = false;
+  Annotator annotate;  // May be empty.
+};
+
+// Reads a whole source file from its bytes. Throws a SchemeError with a position.
+std::vector<gc::Root> read_source(std::string_view bytes, const SourceOptions& options);
+
+// The bytes of a file. Throws a SchemeError that gives the path and the cause.
+std::string read_file(const std::string& path);
+
+}  // namespace kwik

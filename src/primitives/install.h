@@ -4,7 +4,10 @@
 
 // One row for each file of primitives: NAME.cpp defines define_NAME_primitives.
 #define KWIK_PRIMITIVE_GROUPS(X) \
+  X(division)                    \
+  X(elementary)                  \
   X(error)                       \
+  X(number)                      \
   X(record)
 
 namespace kwik {

@@ -1,0 +1,66 @@
+// The division of integers. Inexact ones are divided exactly, and the result is rounded once.
+#include "primitives/fold.h"
+#include "primitives/install.h"
+#include "runtime/numbers/integer.h"
+#include "runtime/numbers/tower.h"
+
+namespace kwik {
+namespace {
+
+class Integer : public Value {
+ public:
+  static constexpr const char* kTypeName = "an integer";
+  static bool is(Value value) { return is_exact_integer(value) || is_integer(value); }
+  explicit Integer(Value value) : Value(value) {}
+};
+
+template <Value (*kOperation)(Value, Value)>
+Value on_integers(Value a, Value b) {
+  if (!is_flonum(a) && !is_flonum(b)) return kOperation(a, b);
+  return to_inexact(kOperation(to_exact(a), to_exact(b)));
+}
+
+Value floor_quotient(Value a, Value b) { return integer::floor_divide(a, b).quotient; }
+
+Value both(integer::Division division) {
+  return make_values(std::array{division.quotient, division.remainder});
+}
+
+template <Value (*kOperation)(Value, Value)>
+void define_one_result(PrimitiveTable& table, std::string_view name) {
+  define(table, name, [](Integer a, Integer b) { return on_integers<kOperation>(a, b); });
+}
+
+template <integer::Division (*kOperation)(Value, Value)>
+void define_two_results(PrimitiveTable& table, std::string_view name) {
+  define(table, name, [](Integer a, Integer b) {
+    if (!is_flonum(a) && !is_flonum(b)) return both(kOperation(a, b));
+    const auto [quotient, remainder] = kOperation(to_exact(a), to_exact(b));
+    return both({to_inexact(quotient), to_inexact(remainder)});
+  });
+}
+
+}  // namespace
+
+void define_division_primitives(PrimitiveTable& table) {
+  define_one_result<integer::quotient>(table, "quotient");
+  define_one_result<integer::remainder>(table, "remainder");
+  define_one_result<integer::modulo>(table, "modulo");
+  define_one_result<integer::quotient>(table, "truncate-quotient");
+  define_one_result<integer::remainder>(table, "truncate-remainder");
+  define_one_result<floor_quotient>(table, "floor-quotient");
+  define_one_result<integer::modulo>(table, "floor-remainder");
+  define_two_results<integer::truncate_divide>(table, "truncate/");
+  define_two_results<integer::floor_divide>(table, "floor/");
+
+  define(table, "odd?", [](Integer n) { return integer::is_odd(to_exact(n)); });
+  define(table, "even?", [](Integer n) { return !integer::is_odd(to_exact(n)); });
+  define(table, "gcd", [](Rest ns) { return fold<Integer>(kZero, ns, on_integers<integer::gcd>); });
+  define(table, "lcm", [](Rest ns) { return fold<Integer>(kOne, ns, on_integers<integer::lcm>); });
+  define(table, "exact-integer-sqrt", [](ExactInteger n) {
+    if (integer::sign(n) < 0) throw_wrong_type(Index::kTypeName, n);
+    return both(integer::square_root(n));
+  });
+}
+
+}  // namespace kwik

@@ -1,0 +1,54 @@
+// (scheme inexact) and (scheme complex).
+#include "runtime/numbers/elementary.h"
+
+#include <cmath>
+
+#include "primitives/define.h"
+#include "primitives/install.h"
+#include "runtime/numbers/tower.h"
+
+namespace kwik {
+namespace {
+
+template <Value (*kFunction)(Number)>
+void define_function(PrimitiveTable& table, std::string_view name) {
+  define(table, name, [](Number z) { return kFunction(z); });
+}
+
+// `category` is FP_NAN or FP_INFINITE.
+bool has_part(Value z, int category) {
+  return !is_exact(z) && (std::fpclassify(to_double(real_part(z))) == category ||
+                          std::fpclassify(to_double(imag_part(z))) == category);
+}
+
+}  // namespace
+
+void define_elementary_primitives(PrimitiveTable& table) {
+  define(table, "nan?", [](Number z) { return has_part(z, FP_NAN); });
+  define(table, "infinite?", [](Number z) { return has_part(z, FP_INFINITE); });
+  define(table, "finite?",
+         [](Number z) { return !has_part(z, FP_NAN) && !has_part(z, FP_INFINITE); });
+
+  define_function<elementary::sqrt>(table, "sqrt");
+  define_function<elementary::exp>(table, "exp");
+  define_function<elementary::sin>(table, "sin");
+  define_function<elementary::cos>(table, "cos");
+  define_function<elementary::tan>(table, "tan");
+  define_function<elementary::asin>(table, "asin");
+  define_function<elementary::acos>(table, "acos");
+  define(table, "atan", [](Number y, std::optional<Real> x) {
+    return x ? elementary::atan(expect<Real>(y), *x) : elementary::atan(y);
+  });
+  define(table, "log", [](Number z, std::optional<Number> base) {
+    return base ? elementary::log(z, *base) : elementary::log(z);
+  });
+
+  define(table, "make-rectangular", [](Value x, Value y) { return make_rectangular(x, y); });
+  define(table, "make-polar", [](Real r, Real angle) { return elementary::make_polar(r, angle); });
+  define(table, "real-part", [](Number z) { return real_part(z); });
+  define(table, "imag-part", [](Number z) { return imag_part(z); });
+  define_function<elementary::magnitude>(table, "magnitude");
+  define_function<elementary::angle>(table, "angle");
+}
+
+}  // namespace kwik

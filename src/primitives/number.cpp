@@ -1,0 +1,149 @@
+// The numeric procedures of (scheme base), but for the division of integers.
+#include <cmath>
+
+#include "primitives/fold.h"
+#include "primitives/install.h"
+#include "runtime/numbers/elementary.h"
+#include "runtime/numbers/rational.h"
+#include "runtime/numbers/tower.h"
+
+namespace kwik {
+namespace {
+
+class Radix : public Value {
+ public:
+  static constexpr const char* kTypeName = "a radix from 2 to 36";
+  static bool is(Value value) {
+    return value.is_fixnum() && value.as_fixnum() >= 2 && value.as_fixnum() <= 36;
+  }
+  explicit Radix(Value value) : Value(value) {}
+};
+
+int radix_or_ten(std::optional<Radix> radix) {
+  return radix ? static_cast<int>(radix->as_fixnum()) : 10;
+}
+
+// The identity takes no part when there are operands: 0 + -0.0 would lose the sign.
+template <auto kOperation>
+Value reduce(Value identity, Rest operands) {
+  if (operands.empty()) return identity;
+  return fold<Value, Value>(expect<Number>(operands[0]), operands.subspan(1), kOperation);
+}
+
+template <bool (*kHolds)(std::partial_ordering)>
+void define_ordering(PrimitiveTable& table, std::string_view name) {
+  define(table, name, [](Real first, Rest rest) {
+    return chain(first, rest, [](Value a, Value b) { return kHolds(compare(a, b)); });
+  });
+}
+
+// One inexact argument makes the result inexact, and a NaN makes it a NaN.
+template <bool (*kWins)(std::partial_ordering)>
+void define_extremum(PrimitiveTable& table, std::string_view name) {
+  define(table, name, [](Real first, Rest rest) {
+    return fold<Real, Value>(first, rest, [](Value best, Value next) {
+      const bool is_nan = is_flonum(next) && std::isnan(as_flonum(next));
+      const Value winner = is_nan || kWins(compare(next, best)) ? next : best;
+      return is_flonum(best) == is_flonum(next) ? winner : to_inexact(winner);
+    });
+  });
+}
+
+template <double (*kInexact)(double), Value (*kExact)(Value)>
+void define_rounding(PrimitiveTable& table, std::string_view name) {
+  define(table, name,
+         [](Real x) { return is_flonum(x) ? make_flonum(kInexact(as_flonum(x))) : kExact(x); });
+}
+
+template <Value (*kPart)(Value)>
+void define_fraction_part(PrimitiveTable& table, std::string_view name) {
+  define(table, name, [](Value q) {
+    if (!is_rational(q)) throw_wrong_type("a rational number", q);
+    return is_flonum(q) ? to_inexact(kPart(to_exact(q))) : kPart(q);
+  });
+}
+
+Value rationalize(Value x, Value tolerance) {
+  if (is_exact(x) && is_exact(tolerance)) {
+    return rational::simplest_between(subtract(x, tolerance), add(x, tolerance));
+  }
+  if (is_rational(x) && is_rational(tolerance)) {
+    return to_inexact(rationalize(to_exact(x), to_exact(tolerance)));
+  }
+  // An infinity is its own neighbourhood, and an endless neighbourhood holds zero.
+  return is_rational(tolerance) ? x : make_flonum(is_rational(x) ? 1 / as_flonum(tolerance) : NAN);
+}
+
+void define_predicates(PrimitiveTable& table) {
+  define(table, "number?", [](Value x) { return is_number(x); });
+  define(table, "complex?", [](Value x) { return is_number(x); });
+  define(table, "real?", [](Value x) { return is_real(x); });
+  define(table, "rational?", [](Value x) { return is_rational(x); });
+  define(table, "integer?", [](Value x) { return is_integer(x); });
+  define(table, "exact-integer?", [](Value x) { return is_exact_integer(x); });
+  define(table, "exact?", [](Number z) { return is_exact(z); });
+  define(table, "inexact?", [](Number z) { return !is_exact(z); });
+  define(table, "zero?", [](Value z) { return numbers_equal(z, kZero); });
+  define(table, "positive?", [](Value x) { return compare(x, kZero) > 0; });
+  define(table, "negative?", [](Value x) { return compare(x, kZero) < 0; });
+
+  define(table, "=", [](Number first, Rest rest) { return chain(first, rest, numbers_equal); });
+  define_ordering<std::is_lt>(table, "<");
+  define_ordering<std::is_gt>(table, ">");
+  define_ordering<std::is_lteq>(table, "<=");
+  define_ordering<std::is_gteq>(table, ">=");
+}
+
+void define_arithmetic(PrimitiveTable& table) {
+  define(table, "+", [](Rest operands) { return reduce<add>(kZero, operands); });
+  define(table, "*", [](Rest operands) { return reduce<multiply>(kOne, operands); });
+  define(table, "-", [](Value first, Rest rest) {
+    return rest.empty() ? negate(first) : fold<Value>(first, rest, subtract);
+  });
+  define(table, "/", [](Value first, Rest rest) {
+    return rest.empty() ? divide(kOne, first) : fold<Value>(first, rest, divide);
+  });
+  define(table, "1+", [](Value z) { return add(z, kOne); });
+  define(table, "1-", [](Value z) { return subtract(z, kOne); });
+  define(table, "-1+", [](Value z) { return subtract(z, kOne); });
+  define(table, "square", [](Value z) { return multiply(z, z); });
+  define(table, "expt", [](Number base, Number power) { return elementary::expt(base, power); });
+  define(table, "abs", [](Real x) { return elementary::magnitude(Number(x)); });
+  define_extremum<std::is_gt>(table, "max");
+  define_extremum<std::is_lt>(table, "min");
+}
+
+void define_conversions(PrimitiveTable& table) {
+  define_rounding<std::floor, rational::floor>(table, "floor");
+  define_rounding<std::ceil, rational::ceiling>(table, "ceiling");
+  define_rounding<std::trunc, rational::truncate>(table, "truncate");
+  define_rounding<std::nearbyint, rational::round>(table, "round");
+  define_fraction_part<numerator>(table, "numerator");
+  define_fraction_part<denominator>(table, "denominator");
+  define(table, "rationalize", [](Real x, Real tolerance) {
+    return rationalize(x, elementary::magnitude(Number(tolerance)));
+  });
+
+  for (const char* name : {"exact", "inexact->exact"}) {
+    define(table, name, [](Value z) { return to_exact(z); });
+  }
+  for (const char* name : {"inexact", "exact->inexact"}) {
+    define(table, name, [](Value z) { return to_inexact(z); });
+  }
+  define(table, "number->string", [](Number z, std::optional<Radix> radix) {
+    return String::from_utf8(number_to_string(z, radix_or_ten(radix)));
+  });
+  define(table, "string->number", [](String text, std::optional<Radix> radix) {
+    return parse_number(text.utf8(), radix_or_ten(radix)).value_or(kFalse);
+  });
+}
+
+}  // namespace
+
+void define_number_primitives(PrimitiveTable& table) {
+  define_predicates(table);
+  define_arithmetic(table);
+  define_conversions(table);
+}
+
+}  // namespace kwik

@@ -1,0 +1,252 @@
+// Generic arithmetic: an operation is done at the higher of its operands' levels.
+#include "runtime/numbers/tower.h"
+
+#include <cmath>
+#include <complex>
+
+#include "runtime/error.h"
+#include "runtime/numbers/integer.h"
+#include "runtime/numbers/rational.h"
+
+namespace kwik {
+namespace {
+
+enum class Level : std::uint8_t { Integer, Ratio, Flonum, Complex };
+
+inline Level level_of(Value z) {
+  if (z.is_fixnum()) return Level::Integer;
+  if (z.is_immediate_flonum()) return Level::Flonum;
+  if (z.tag() == Tag::Object) {
+    switch (header_of(z).kind()) {
+      case Kind::Bignum: return Level::Integer;
+      case Kind::Ratio: return Level::Ratio;
+      case Kind::Flonum: return Level::Flonum;
+      case Kind::Complex: return Level::Complex;
+      default: break;
+    }
+  }
+  throw_wrong_type(Number::kTypeName, z);
+}
+
+inline Level common_level(Value a, Value b) {
+  const Level first = level_of(a);  // Of two bad operands, the first is reported.
+  return std::max(first, level_of(b));
+}
+
+void check_real(Value x) {
+  if (!is_real(x)) throw_wrong_type(Real::kTypeName, x);
+}
+
+// to_double, for an operand that is known to be real.
+inline double approximate(Value x) { return is_flonum(x) ? as_flonum(x) : rational::to_double(x); }
+
+inline bool is_inexact_complex(Value z) { return Complex::is(z) && is_flonum(Complex(z)[0]); }
+
+inline std::complex<double> unbox_complex(Value z) {
+  return {as_flonum(Complex(z)[0]), as_flonum(Complex(z)[1])};
+}
+
+// A real operand has no imaginary part at all, so the other's is kept even if it is -0.0.
+Value add_complex(Value a, Value b) {
+  if (is_inexact_complex(a) && is_inexact_complex(b)) {
+    const std::complex<double> sum = unbox_complex(a) + unbox_complex(b);
+    return make_inexact_complex(sum.real(), sum.imag());
+  }
+  const Value real = add(real_part(a), real_part(b));
+  if (!Complex::is(a)) return make_rectangular(real, imag_part(b));
+  return make_rectangular(real, Complex::is(b) ? add(imag_part(a), imag_part(b)) : imag_part(a));
+}
+
+Value subtract_complex(Value a, Value b) {
+  if (is_inexact_complex(a) && is_inexact_complex(b)) {
+    const std::complex<double> difference = unbox_complex(a) - unbox_complex(b);
+    return make_inexact_complex(difference.real(), difference.imag());
+  }
+  return add_complex(a, negate(b));
+}
+
+Value multiply_complex(Value a, Value b) {
+  if (is_inexact_complex(a) && is_inexact_complex(b)) {
+    const std::complex<double> x = unbox_complex(a);
+    const std::complex<double> y = unbox_complex(b);
+    return make_inexact_complex(x.real() * y.real() - x.imag() * y.imag(),
+                                x.real() * y.imag() + x.imag() * y.real());
+  }
+  if (!Complex::is(a)) std::swap(a, b);
+  const Value real = multiply(real_part(a), real_part(b));
+  const Value imag = multiply(imag_part(a), real_part(b));
+  if (!Complex::is(b)) return make_rectangular(real, imag);
+  return make_rectangular(subtract(real, multiply(imag_part(a), imag_part(b))),
+                          add(imag, multiply(real_part(a), imag_part(b))));
+}
+
+Value divide_complex(Value a, Value b) {
+  if (!Complex::is(b)) return make_rectangular(divide(real_part(a), b), divide(imag_part(a), b));
+  if (is_exact(a) && is_exact(b)) {
+    const Value conjugate = Complex::of(real_part(b), negate(imag_part(b)));
+    return divide(multiply(a, conjugate), multiply(b, conjugate));
+  }
+  const std::complex<double> quotient =
+      std::complex(approximate(real_part(a)), approximate(imag_part(a))) /
+      unbox_complex(to_inexact(b));
+  return make_inexact_complex(quotient.real(), quotient.imag());
+}
+
+// Rounding the exact operand instead would cost the comparisons their transitivity.
+std::partial_ordering compare_with_exact(double x, Value q) {
+  if (q.is_fixnum()) return static_cast<long double>(x) <=> static_cast<long double>(q.as_fixnum());
+  if (!std::isfinite(x)) return x <=> 0.0;
+  return rational::compare(rational::from_double(x), q);
+}
+
+// All NaNs print alike, so they count as one number.
+Word identity_of(double x) { return std::isnan(x) ? ~Word{0} : std::bit_cast<Word>(x); }
+
+std::size_t mix(Word word) {
+  word = (word ^ word >> 32) * 0x9E3779B97F4A7C15;
+  return word ^ word >> 32;
+}
+
+}  // namespace
+
+void throw_divide_by_zero() { throw_error(ErrorKind::DivideByZero, "division by zero"); }
+
+bool is_integer(Value value) {
+  if (!is_flonum(value)) return is_exact_integer(value);
+  return std::isfinite(as_flonum(value)) && std::trunc(as_flonum(value)) == as_flonum(value);
+}
+
+bool is_rational(Value value) {
+  return is_flonum(value) ? std::isfinite(as_flonum(value)) : is_real(value);
+}
+
+Value make_integer(std::int64_t n) {
+  return fits_fixnum(n) ? Value::fixnum(n) : integer::from_wide(n);
+}
+
+Value make_rectangular(Value real, Value imag) {
+  check_real(real);
+  check_real(imag);
+  if (imag == kZero) return real;
+  if (is_flonum(real) == is_flonum(imag)) return Complex::of(real, imag);
+  return make_inexact_complex(approximate(real), approximate(imag));
+}
+
+double to_double(Value real) {
+  check_real(real);
+  return approximate(real);
+}
+
+Value to_inexact(Value z) {
+  if (level_of(z) != Level::Complex) return is_flonum(z) ? z : make_flonum(approximate(z));
+  if (!is_exact(z)) return z;
+  return make_inexact_complex(approximate(real_part(z)), approximate(imag_part(z)));
+}
+
+Value to_exact(Value z) {
+  if (level_of(z) == Level::Complex) {
+    return make_rectangular(to_exact(real_part(z)), to_exact(imag_part(z)));
+  }
+  if (!is_flonum(z)) return z;
+  if (!is_rational(z)) throw_error(ErrorKind::OutOfRange, "no exact number equals", {z});
+  return rational::from_double(as_flonum(z));
+}
+
+Value negate(Value z) {
+  switch (level_of(z)) {
+    case Level::Flonum: return make_flonum(-as_flonum(z));
+    case Level::Complex: return Complex::of(negate(real_part(z)), negate(imag_part(z)));
+    default: return rational::negate(z);
+  }
+}
+
+Value add(Value a, Value b) {
+  switch (common_level(a, b)) {
+    case Level::Integer: return integer::add(a, b);
+    case Level::Ratio: return rational::add(a, b);
+    case Level::Flonum: return make_flonum(approximate(a) + approximate(b));
+    default: return add_complex(a, b);
+  }
+}
+
+Value subtract(Value a, Value b) {
+  switch (common_level(a, b)) {
+    case Level::Integer: return integer::subtract(a, b);
+    case Level::Ratio: return rational::add(a, rational::negate(b));
+    case Level::Flonum: return make_flonum(approximate(a) - approximate(b));
+    default: return subtract_complex(a, b);
+  }
+}
+
+Value multiply(Value a, Value b) {
+  switch (common_level(a, b)) {
+    case Level::Integer: return integer::multiply(a, b);
+    case Level::Ratio: return rational::multiply(a, b);
+    case Level::Flonum: return make_flonum(approximate(a) * approximate(b));
+    default: return multiply_complex(a, b);
+  }
+}
+
+Value divide(Value a, Value b) {
+  const Level level = common_level(a, b);
+  if (b == kZero) throw_divide_by_zero();
+  switch (level) {
+    case Level::Integer: return rational::make(a, b);
+    case Level::Ratio: return rational::multiply(a, rational::reciprocal(b));
+    case Level::Flonum: return make_flonum(approximate(a) / approximate(b));
+    default: return divide_complex(a, b);
+  }
+}
+
+std::partial_ordering compare(Value a, Value b) {
+  if (are_fixnums(a, b)) return a.as_fixnum() <=> b.as_fixnum();
+  if (is_flonum(a) && is_flonum(b)) return as_flonum(a) <=> as_flonum(b);
+  check_real(a);
+  check_real(b);
+  if (is_flonum(a)) return compare_with_exact(as_flonum(a), b);
+  if (is_flonum(b)) return 0 <=> compare_with_exact(as_flonum(b), a);
+  return rational::compare(a, b);
+}
+
+bool numbers_equal(Value a, Value b) {
+  switch (common_level(a, b)) {
+    case Level::Flonum: return compare(a, b) == 0;
+    case Level::Complex:
+      return numbers_equal(real_part(a), real_part(b)) && numbers_equal(imag_part(a), imag_part(b));
+    default: return numbers_eqv(a, b);
+  }
+}
+
+bool numbers_eqv(Value a, Value b) {
+  const Level level = level_of(a);
+  if (level != level_of(b)) return false;
+  switch (level) {
+    case Level::Integer: return integer::compare(a, b) == 0;
+    case Level::Flonum: return identity_of(as_flonum(a)) == identity_of(as_flonum(b));
+    default: {
+      const Slots<Tag::Object> x(a);
+      const Slots<Tag::Object> y(b);
+      return numbers_eqv(x[0], y[0]) && numbers_eqv(x[1], y[1]);
+    }
+  }
+}
+
+std::size_t hash_number(Value number) {
+  switch (level_of(number)) {
+    case Level::Integer: {
+      if (number.is_fixnum()) return mix(number.bits());
+      Word hash = 0;
+      for (const Value word : std::span(number.address(), header_of(number).words())) {
+        hash = mix(hash + word.bits());
+      }
+      return hash;
+    }
+    case Level::Flonum: return mix(identity_of(as_flonum(number)));
+    default: {
+      const Slots<Tag::Object> parts(number);
+      return mix(hash_number(parts[0])) + hash_number(parts[1]);
+    }
+  }
+}
+
+}  // namespace kwik

@@ -1,0 +1,23 @@
+// The generic operations that only the numeric procedures need. As in runtime/number.h, each one
+// checks its operands.
+#pragma once
+
+#include "runtime/numbers/types.h"
+
+namespace kwik {
+
+// Exact or not.
+bool is_integer(Value value);
+bool is_rational(Value value);
+
+Value negate(Value z);
+Value to_exact(Value z);
+Value to_inexact(Value z);
+
+// If one part is inexact the other becomes so, but an exact zero `imag` always leaves a real.
+Value make_rectangular(Value real, Value imag);
+inline Value make_inexact_complex(double real, double imag) {
+  return Complex::of(make_flonum(real), make_flonum(imag));
+}
+
+}  // namespace kwik

@@ -4,11 +4,20 @@
 
 // One row for each file of primitives: NAME.cpp defines define_NAME_primitives.
 #define KWIK_PRIMITIVE_GROUPS(X) \
+  X(bytevector)                  \
+  X(character)                   \
+  X(check)                       \
   X(division)                    \
   X(elementary)                  \
+  X(equivalence)                 \
   X(error)                       \
+  X(hash_table)                  \
+  X(list)                        \
   X(number)                      \
-  X(record)
+  X(record)                      \
+  X(string)                      \
+  X(symbol)                      \
+  X(vector)
 
 namespace kwik {
 

@@ -1,0 +1,106 @@
+;; The loops and checks that the list, vector and string libraries share. Not for programs.
+(define-library (kwik sequences)
+  (export check-end check-ends check-progress check-count reverse-onto fold-list search-list
+          all-pairs? cars cdrs fold-rows shortest row-at tabulate-vector tabulate-string)
+  (import (kwik core) (kwik primitives))
+  (begin
+    ;; `rest` is where a walk along `items` ran out of pairs.
+    (define (check-end who rest items)
+      (unless (null? rest) (%wrong-type who "a list" items)))
+
+    (define (check-ends who a as b bs)
+      (unless (pair? a) (check-end who a as))
+      (unless (pair? b) (check-end who b bs)))
+
+    (define (check-count who n)
+      (unless (and (exact-integer? n) (>= n 0))
+        (%wrong-type who "an exact non-negative integer" n)))
+
+    (define (check-finite who lists)
+      (let loop ((rest lists))
+        (cond ((null? rest) (%wrong-type who "a finite list" (car lists)))
+              ((not (list? (car rest))) (loop (cdr rest))))))
+
+    ;; A loop counts its steps, and looks for a cycle just once, when it has run suspiciously long.
+    (define-syntax check-progress
+      (syntax-rules ()
+        ((_ who count items ...)
+         (when (eq? count 1000000) (check-finite who (list items ...))))))
+
+    ;; As append-reverse, for a list known to be proper. Compiled code does this without a call.
+    (define (reverse-onto items tail)
+      (let loop ((rest items) (result tail))
+        (if (pair? rest)
+            (loop (cdr rest) (cons (car rest) result))
+            result)))
+
+    (define (fold-list who f seed items)
+      (let loop ((rest items) (state seed) (count 0))
+        (cond ((pair? rest)
+               (check-progress who count items)
+               (loop (cdr rest) (f (car rest) state) (+ count 1)))
+              (else (check-end who rest items) state))))
+
+    ;; The first tail whose car passes, or #f.
+    (define (search-list who pass? items)
+      (let loop ((rest items) (count 0))
+        (cond ((not (pair? rest)) (check-end who rest items) #f)
+              ((pass? (car rest)) rest)
+              (else (check-progress who count items)
+                    (loop (cdr rest) (+ count 1))))))
+
+    ;;; Several sequences in step. A row holds one element of each.
+
+    (define (all-pairs? who lists)
+      (let loop ((rest lists) (all? #t))
+        (cond ((null? rest) all?)
+              ((pair? (car rest)) (loop (cdr rest) all?))
+              (else (check-end who (car rest) (car rest))
+                    (loop (cdr rest) #f)))))
+
+    (define (cars lists)
+      (if (null? lists) '() (cons (caar lists) (cars (cdr lists)))))
+
+    (define (cdrs lists)
+      (if (null? lists) '() (cons (cdar lists) (cdrs (cdr lists)))))
+
+    (define (fold-rows who f seed lists)
+      (check-finite who lists)
+      (let loop ((lists lists) (state seed))
+        (if (all-pairs? who lists)
+            (loop (cdrs lists) (f (cars lists) state))
+            state)))
+
+    (define (shortest size sequences)
+      (let loop ((rest (cdr sequences)) (least (size (car sequences))))
+        (if (null? rest)
+            least
+            (loop (cdr rest) (min least (size (car rest)))))))
+
+    (define (row-at ref sequences i)
+      (if (null? sequences)
+          '()
+          (cons (ref (car sequences) i) (row-at ref (cdr sequences) i))))
+
+    ;;; Building from a procedure that may return more than once
+
+    (define unset (list 'unset))
+
+    (define (fork-vector v kept)
+      (let ((copy (make-vector (vector-length v) unset)))
+        (vector-copy! copy 0 v 0 kept)
+        copy))
+
+    ;; Each slot of the scratch vector is written once. A second return for one index finds its
+    ;; slot taken, and goes on with a copy.
+    (define (tabulate-vector size element)
+      (let loop ((i 0) (scratch (make-vector size unset)))
+        (if (< i size)
+            (let* ((item (element i))
+                   (own (if (eq? (vector-ref scratch i) unset) scratch (fork-vector scratch i))))
+              (vector-set! own i item)
+              (loop (+ i 1) own))
+            (vector-copy scratch))))
+
+    (define (tabulate-string size element)
+      (vector->string (tabulate-vector size element)))))

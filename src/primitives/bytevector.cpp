@@ -1,0 +1,49 @@
+// Bytevectors, and their conversion to and from strings.
+#include "primitives/install.h"
+#include "primitives/sequence.h"
+#include "runtime/utf8.h"
+
+namespace kwik {
+namespace {
+
+std::uint8_t expect_byte(Value value) {
+  if (!Index::is(value) || value.as_fixnum() > 0xFF) throw_wrong_type("a byte", value);
+  return static_cast<std::uint8_t>(value.as_fixnum());
+}
+
+}  // namespace
+
+void define_bytevector_primitives(PrimitiveTable& table) {
+  define(table, "bytevector?", [](Value value) { return Bytevector::is(value); });
+  define(table, "bytevector",
+         [](Rest bytes) { return convert_sequence<Bytevector>(bytes, expect_byte); });
+  define(table, "make-bytevector", [](Index size, std::optional<Value> fill) {
+    return make_sequence<Bytevector>(size, fill ? expect_byte(*fill) : 0);
+  });
+  define(table, "bytevector-length", [](Bytevector b) { return b.size(); });
+  define(table, "bytevector-u8-ref", [](Bytevector b, Index k) { return b[k.below(b.size())]; });
+  define(table, "bytevector-u8-set!",
+         [](Bytevector b, Index k, Value byte) { b[k.below(b.size())] = expect_byte(byte); });
+
+  define(table, "bytevector-copy",
+         [](Bytevector b, Bound start, Bound end) { return copy_sequence(b, start, end); });
+  define(table, "bytevector-append",
+         [](Rest parts) { return append_sequences<Bytevector>(parts); });
+  define(table, "bytevector-copy!",
+         [](Bytevector to, Index at, Bytevector from, Bound start, Bound end) {
+           copy_into(to, at, from, start, end);
+         });
+  define(table, "bytevector-fill!", [](Bytevector b, Value fill, Bound start, Bound end) {
+    std::ranges::fill(slice(b, start, end), expect_byte(fill));
+  });
+
+  define(table, "utf8->string", [](Bytevector b, Bound start, Bound end) {
+    const auto bytes = slice(b, start, end);
+    return String::from_utf8({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
+  });
+  define(table, "string->utf8", [](String s, Bound start, Bound end) {
+    return convert_sequence<Bytevector>(encode_utf8(substring(s, start, end)), std::identity());
+  });
+}
+
+}  // namespace kwik

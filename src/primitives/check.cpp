@@ -1,0 +1,31 @@
+// Argument checks for the libraries written in Scheme, so that their errors read as a primitive's
+// do. Each takes the name of the procedure that it checks for.
+#include "primitives/define.h"
+#include "primitives/install.h"
+#include "runtime/symbol.h"
+
+namespace kwik {
+namespace {
+
+template <class Check>
+void on_behalf_of(Symbol who, Check check) {
+  try {
+    check();
+  } catch (const SchemeError& error) {
+    ErrorObject(error.payload()).set_who(who);
+    throw;
+  }
+}
+
+}  // namespace
+
+void define_check_primitives(PrimitiveTable& table) {
+  define(table, "%wrong-type", [](Symbol who, String expected, Value actual) {
+    on_behalf_of(who, [&] { throw_wrong_type(expected.utf8(), actual); });
+  });
+  define(table, "%check-range", [](Symbol who, Value start, Value end, Index length) {
+    on_behalf_of(who, [&] { Range(expect<Index>(start), expect<Index>(end), length.get()); });
+  });
+}
+
+}  // namespace kwik

@@ -1,0 +1,80 @@
+// Native hash tables and hash functions. The library (kwik hash-tables) is built on these.
+#include "runtime/hash_table.h"
+
+#include <array>
+
+#include "primitives/install.h"
+#include "primitives/sequence.h"
+#include "runtime/number.h"
+#include "runtime/symbol.h"
+#include "runtime/unicode.h"
+
+namespace kwik {
+namespace {
+
+// In the order of HashTable::Equivalence.
+constexpr std::array<std::string_view, 4> kEquivalenceNames{"eq?", "eqv?", "equal?", "string=?"};
+
+HashTable make_table(Symbol equivalence) {
+  const auto* found = std::ranges::find(kEquivalenceNames, equivalence.name());
+  if (found == kEquivalenceNames.end()) throw_wrong_type("the name of an equivalence", equivalence);
+  return HashTable::make(static_cast<HashTable::Equivalence>(found - kEquivalenceNames.begin()));
+}
+
+template <class Item>
+Value list_entries(HashTable table, Item item) {
+  ListBuilder list;
+  table.for_each([&](Value key, Value value) { list.add(item(key, value)); });
+  return list.finish();
+}
+
+Word bounded(Word hash, std::optional<Value> bound) {
+  hash >>= 32;  // Small enough that a program can combine a few within a fixnum.
+  if (!bound) return hash;
+  if (!is_exact_integer(*bound) || compare(*bound, Value::fixnum(0)) <= 0) {
+    throw_wrong_type("a positive exact integer", *bound);
+  }
+  return bound->is_fixnum() ? hash % bound->as_fixnum() : hash;
+}
+
+Word hash_text(std::u32string_view text) { return hash_bytes(std::as_bytes(std::span(text))); }
+
+void define_hash_functions(PrimitiveTable& table) {
+  define(table, "equal-hash", [](Value value, std::optional<Value> bound) {
+    return bounded(lasting_equal_hash(value), bound);
+  });
+  define(table, "eqv-hash", [](Value value, std::optional<Value> bound) {
+    return bounded(lasting_eqv_hash(value), bound);
+  });
+  define(table, "string-hash", [](String s, std::optional<Value> bound, Bound start, Bound end) {
+    return bounded(hash_text(substring(s, start, end)), bound);
+  });
+  define(table, "string-ci-hash", [](String s, std::optional<Value> bound, Bound start, Bound end) {
+    return bounded(hash_text(unicode::foldcase(substring(s, start, end))), bound);
+  });
+}
+
+}  // namespace
+
+void define_hash_table_primitives(PrimitiveTable& table) {
+  define(table, "%make-hash-table", [](Symbol equivalence) { return make_table(equivalence); });
+  define(table, "%hash-table?", [](Value value) { return HashTable::is(value); });
+  define(table, "%hash-table-equivalence", [](HashTable t) {
+    return Symbol::intern(kEquivalenceNames[static_cast<std::size_t>(t.equivalence())]);
+  });
+  define(table, "%hash-table-count", [](HashTable t) { return t.count(); });
+  define(table, "%hash-table-ref",
+         [](HashTable t, Value key, Value fallback) { return t.get(key, fallback); });
+  define(table, "%hash-table-set!", [](HashTable t, Value key, Value value) { t.put(key, value); });
+  define(table, "%hash-table-delete!", [](HashTable t, Value key) { t.remove(key); });
+  define(table, "%hash-table-clear!", [](HashTable t) { t.clear(); });
+  define(table, "%hash-table-copy", [](HashTable t) { return t.copy(); });
+  define(table, "%hash-table-keys",
+         [](HashTable t) { return list_entries(t, [](Value key, Value) { return key; }); });
+  define(table, "%hash-table-values",
+         [](HashTable t) { return list_entries(t, [](Value, Value value) { return value; }); });
+  define(table, "%hash-table->alist", [](HashTable t) { return list_entries(t, cons); });
+  define_hash_functions(table);
+}
+
+}  // namespace kwik

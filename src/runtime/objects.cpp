@@ -16,7 +16,14 @@ std::optional<std::size_t> list_length(Value list) {
   return list.is_null() ? std::optional(length) : std::nullopt;
 }
 
-String String::from_utf8(std::string_view text) { return of(decode_utf8(text)); }
+String String::from_utf8(std::string_view text) {
+  if (std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; })) {
+    return of(decode_utf8(text));
+  }
+  const String ascii = uninitialized(text.size());
+  std::ranges::copy(text, ascii.data());
+  return ascii;
+}
 
 std::string String::utf8() const { return encode_utf8(view()); }
 

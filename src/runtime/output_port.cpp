@@ -1,0 +1,180 @@
+#include <poll.h>
+#include <unistd.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+
+#include "runtime/error.h"
+#include "runtime/port.h"
+
+namespace kwik {
+namespace {
+
+constexpr std::size_t kSmallestBuffer = 128;
+// Long texts are written in pieces of this many elements, so that a file's buffer stays small.
+constexpr std::size_t kPiece = 8192;
+constexpr std::size_t kLongestUtf8 = 4;
+
+struct OpenFiles {
+  // A broken pipe or a limit on file size should fail the write, and not kill the process.
+  OpenFiles() {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+  }
+  void note_failure(std::string message) {
+    if (unreported_failure.empty()) unreported_failure = std::move(message);
+  }
+
+  gc::Link ports;
+  std::string unreported_failure;
+};
+
+OpenFiles& open_files() {
+  static OpenFiles& files = *new OpenFiles;
+  return files;
+}
+
+// Returns an errno, or zero.
+int write_fully(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(descriptor, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(written);
+    } else if (errno == EAGAIN) {
+      pollfd request{descriptor, POLLOUT, 0};
+      poll(&request, 1, -1);
+    } else if (errno != EINTR) {
+      return errno;
+    }
+  }
+  return 0;
+}
+
+// Nobody reads our output any more. The status is the one that a shell shows for SIGPIPE.
+[[noreturn]] void exit_on_closed_pipe() {
+  if (const std::string& failure = open_files().unreported_failure; !failure.empty()) {
+    write_fully(STDERR_FILENO, failure + "\n");
+  }
+  _exit(128 + SIGPIPE);
+}
+
+char* encode(std::u32string_view text, char* out) {
+  for (const char32_t c : text) {
+    if (c < 0x80) [[likely]] {
+      *out++ = static_cast<char>(c);
+    } else {
+      out += utf8proc_encode_char(static_cast<utf8proc_int32_t>(c),
+                                  reinterpret_cast<utf8proc_uint8_t*>(out));
+    }
+  }
+  return out;
+}
+
+}  // namespace
+
+OutputPort::OutputPort(std::string name, Content content, int descriptor, Buffering buffering)
+    : Port(std::move(name), content, descriptor), buffering_(buffering) {
+  if (!is_in_memory()) move_to(open_files().ports);
+}
+
+OutputPort::OutputPort(Content content)
+    : OutputPort(content == Content::Text ? "string" : "bytevector", content, kInMemory) {}
+
+OutputPort::~OutputPort() {
+  if (const int error = drain(); error != 0) open_files().note_failure(failure(error));
+}
+
+void OutputPort::write(std::string_view bytes) {
+  do {
+    const std::string_view piece = bytes.substr(0, kPiece);
+    used_ += piece.copy(reserve(piece.size()), piece.size());
+    bytes.remove_prefix(piece.size());
+  } while (!bytes.empty());
+  finish_write();
+}
+
+void OutputPort::write(std::u32string_view text) {
+  do {
+    const std::u32string_view piece = text.substr(0, kPiece);
+    const char* end = encode(piece, reserve(piece.size() * kLongestUtf8));
+    used_ = end - buffer_.data();
+    text.remove_prefix(piece.size());
+  } while (!text.empty());
+  finish_write();
+}
+
+// Where the next `count` bytes may go.
+char* OutputPort::reserve(std::size_t count) {
+  if (used_ + count < quick_limit_) return &buffer_[used_];
+  require_open();
+  if (descriptor() == STDERR_FILENO) {
+    // A failure of standard output must not cost the message that may be about it.
+    OutputPort& output = *standard_ports().output;
+    if (const int error = output.drain(); error != 0) {
+      open_files().note_failure(output.failure(error));
+    }
+  }
+  if (used_ + count > kFileBufferSize) flush();
+  if (used_ + count > buffer_.size()) {
+    resize_buffer(std::bit_ceil(std::max(used_ + count, kSmallestBuffer)));
+    if (buffering_ == Buffering::Block) quick_limit_ = buffer_.size();
+  }
+  return &buffer_[used_];
+}
+
+void OutputPort::finish_write() {
+  if (buffering_ == Buffering::Block) return;
+  if (buffering_ == Buffering::None || contents().find('\n') != std::string_view::npos) flush();
+}
+
+// Empties a file's buffer even if the write fails, so that each loss is reported once. Returns an
+// errno, or zero.
+int OutputPort::drain() {
+  if (is_in_memory() || used_ == 0) return 0;
+  last_drained_ = buffer_[used_ - 1];
+  const int error = write_fully(descriptor(), contents());
+  used_ = 0;
+  if (error == EPIPE && descriptor() == STDOUT_FILENO) {
+    drain_all();
+    exit_on_closed_pipe();
+  }
+  return error;
+}
+
+void OutputPort::drain_all() {
+  OpenFiles& files = open_files();
+  for (gc::Link* link = files.ports.next(); link != &files.ports; link = link->next()) {
+    auto* port = static_cast<OutputPort*>(link);
+    if (const int error = port->drain(); error != 0) files.note_failure(port->failure(error));
+  }
+}
+
+std::string OutputPort::failure(int error) const {
+  const std::string target = descriptor() <= STDERR_FILENO ? name() : '"' + name() + '"';
+  return "cannot write to " + target + ": " + std::strerror(error);
+}
+
+void OutputPort::flush() {
+  require_open();
+  if (const int error = drain(); error != 0) throw_error(ErrorKind::File, failure(error));
+}
+
+void OutputPort::close() {
+  const int write_error = drain();
+  const int close_error = release();
+  quick_limit_ = 0;
+  unlink();
+  const int error = write_error != 0 ? write_error : close_error;
+  if (error != 0) throw_error(ErrorKind::File, failure(error));
+}
+
+void flush_all_ports() {
+  OutputPort::drain_all();
+  const std::string failure = std::exchange(open_files().unreported_failure, {});
+  if (!failure.empty()) throw_error(ErrorKind::File, failure);
+}
+
+}  // namespace kwik

@@ -1,0 +1,85 @@
+#include "runtime/port.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+#include <new>
+
+#include "runtime/error.h"
+
+namespace kwik {
+namespace {
+
+PortSet make_standard_ports() {
+  using enum OutputPort::Buffering;
+  constexpr auto kEither = Port::Content::Either;
+  return {gc::make<InputPort>("standard input", kEither, STDIN_FILENO),
+          gc::make<OutputPort>("standard output", kEither, STDOUT_FILENO,
+                               isatty(STDOUT_FILENO) != 0 ? Line : Block),
+          gc::make<OutputPort>("standard error", kEither, STDERR_FILENO, None)};
+}
+
+// Never gives 0, 1 or 2, even to a process that was started with one of them closed: the standard
+// ports would then use the file.
+int open_descriptor(const std::string& path, int flags) {
+  const int descriptor = open(path.c_str(), flags | O_CLOEXEC, 0666);
+  if (descriptor < 0 || descriptor > STDERR_FILENO) return descriptor;
+  const int higher = fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  close(descriptor);
+  return higher;
+}
+
+}  // namespace
+
+Port::Port(std::string name, Content content, int descriptor)
+    : name_(std::move(name)), descriptor_(descriptor), content_(content) {}
+
+Port::~Port() { release(); }
+
+void Port::require_open() {
+  if (!open_) throw_error(ErrorKind::General, "the port is closed:", {value()});
+}
+
+int Port::release() {
+  // The standard descriptors stay open, for the system's own messages.
+  if (!std::exchange(open_, false) || descriptor_ <= STDERR_FILENO) return 0;
+  std::string().swap(buffer_);
+  return ::close(descriptor_) == 0 ? 0 : errno;
+}
+
+void Port::resize_buffer(std::size_t size) {
+  if (size > gc::heap().limit()) throw std::bad_alloc();
+  gc::heap().note_external(size - buffer_.size());
+  buffer_.resize(size);
+}
+
+const PortSet& standard_ports() {
+  static const PortSet& ports = *new PortSet(make_standard_ports());
+  return ports;
+}
+
+int open_file(const std::string& path, int flags, bool at_safepoint) {
+  int descriptor = open_descriptor(path, flags);
+  if (descriptor < 0 && (errno == EMFILE || errno == ENFILE) && at_safepoint) {
+    gc::heap().collect(gc::Heap::Scope::Everything);
+    descriptor = open_descriptor(path, flags);
+  }
+  if (descriptor < 0) throw_file_error("open", path, errno);
+  struct stat status {};
+  if (fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {
+    close(descriptor);
+    throw_file_error("open", path, EISDIR);
+  }
+  return descriptor;
+}
+
+void throw_file_error(std::string_view action, std::string_view path, int error) {
+  throw_error(ErrorKind::File,
+              fmt::format("cannot {} \"{}\": {}", action, path, std::strerror(error)));
+}
+
+}  // namespace kwik

@@ -1,0 +1,192 @@
+#include "runtime/printer.h"
+
+#include <unordered_map>
+#include <vector>
+
+#include "runtime/error.h"
+#include "runtime/port.h"
+#include "runtime/print_atom.h"
+#include "runtime/sharing.h"
+#include "runtime/symbol.h"
+
+namespace kwik {
+namespace {
+
+constexpr std::size_t kPieceSize = 8192;
+constexpr std::size_t kLongestMessage = 2000;
+constexpr std::size_t kLongestIrritant = 400;
+
+// "point" for <point>.
+std::string_view bare_name(std::string_view name) {
+  const bool bracketed = name.size() > 2 && name.starts_with('<') && name.ends_with('>');
+  return bracketed ? name.substr(1, name.size() - 2) : name;
+}
+
+// Prints a datum a piece at a time, so that the caller can pass the text on or give up.
+class Printer {
+ public:
+  Printer(Value datum, PrintStyle style) : readably_(style != PrintStyle::Display) {
+    if (style != PrintStyle::WriteSimple) {
+      const Sharing sharing = style == PrintStyle::WriteShared ? Sharing::All : Sharing::Cycles;
+      for (const Value object : find_shared(datum, sharing)) labels_[object.bits()] = kUnnumbered;
+    }
+    begin(datum);
+  }
+
+  // Goes on until `text` has `size` bytes. Returns whether the datum is finished.
+  bool run(std::size_t size) {
+    while (!open_.empty() && text.size() < size) {
+      if (open_.back().is_list) {
+        continue_list();
+      } else {
+        continue_parts();
+      }
+    }
+    return open_.empty();
+  }
+
+  std::string text;
+
+ private:
+  static constexpr std::size_t kUnnumbered = SIZE_MAX;
+
+  // An object whose opening has been printed.
+  struct Frame {
+    Value object;  // For a list, what is left of it.
+    std::uint32_t printed;
+    bool is_list;
+  };
+
+  bool has_label(Value object) const { return !labels_.empty() && labels_.contains(object.bits()); }
+
+  // Returns whether the label stands for the object.
+  bool print_label(Value object) {
+    std::size_t& number = labels_[object.bits()];
+    const bool seen = number != kUnnumbered;
+    if (!seen) number = label_count_++;
+    text += '#' + std::to_string(number) + (seen ? '#' : '=');
+    return seen;
+  }
+
+  void begin(Value value) {
+    if (has_label(value) && print_label(value)) return;
+    if (value.is_pair()) {
+      text += '(';
+    } else if (value.is_vector()) {
+      text += "#(";
+    } else if (ErrorObject::is(value)) {
+      text += "#<error";
+    } else if (Record::is(value)) {
+      text += "#<";
+      text += bare_name(Record(value).type().name());
+    } else if (MultipleValues::is(value) || is_kind(value, Kind::Box)) {
+      text += MultipleValues::is(value) ? "#<values" : "#<box";
+    } else {
+      return print_atom(text, value, readably_);
+    }
+    open_.push_back({value, 0, value.is_pair()});
+  }
+
+  void continue_list() {
+    Frame& frame = open_.back();
+    const Value rest = frame.object;
+    const bool is_first = std::exchange(frame.printed, 1) == 0;
+    if (rest.is_null()) {
+      text += ')';
+      open_.pop_back();
+    } else if (is_first || (rest.is_pair() && !has_label(rest))) {
+      if (!is_first) text += ' ';
+      frame.object = cdr(rest);
+      begin(car(rest));
+    } else {
+      text += " . ";
+      frame.object = kNull;
+      begin(rest);
+    }
+  }
+
+  void continue_parts() {
+    const Value object = open_.back().object;
+    const std::size_t i = open_.back().printed++;
+    if (ErrorObject::is(object)) return continue_error(ErrorObject(object), i);
+    const std::span<const Value> parts = printed_parts(object);
+    if (i == parts.size()) {
+      text += object.is_vector() ? ')' : '>';
+      return open_.pop_back();
+    }
+    if (i > 0 || !object.is_vector()) text += ' ';
+    if (Record::is(object)) text += Record(object).type().fields()[i] + ": ";
+    begin(parts[i]);
+  }
+
+  // #<error car: "expected a pair, got" (5)>
+  void continue_error(ErrorObject error, std::size_t step) {
+    if (step == 0) {
+      text += ' ';
+      if (error.who().is_symbol()) text += std::string(Symbol(error.who()).name()) + ": ";
+      begin(error.message());
+    } else if (step == 1 && !error.irritants().is_null()) {
+      text += ' ';
+      begin(error.irritants());
+    } else {
+      text += '>';
+      open_.pop_back();
+    }
+  }
+
+  bool readably_;
+  std::vector<Frame> open_;
+  std::unordered_map<Word, std::size_t> labels_;
+  std::size_t label_count_ = 0;
+};
+
+}  // namespace
+
+std::string to_text(Value value, PrintStyle style) { return to_short_text(value, SIZE_MAX, style); }
+
+std::string to_short_text(Value value, std::size_t limit, PrintStyle style) {
+  Printer printer(value, style);
+  std::string& text = printer.text;
+  if (printer.run(limit) && text.size() <= limit) return std::move(text);
+  while (limit > 0 && (text[limit] & 0xC0) == 0x80) --limit;  // Not within a character.
+  return text.substr(0, limit) + "...";
+}
+
+void print(OutputPort& port, Value value, PrintStyle style) {
+  if (style == PrintStyle::Display) {
+    if (String::is(value)) return port.write(String(value).view());
+    if (value.is_char()) return port.write_char(value.as_char());
+  }
+  Printer printer(value, style);
+  for (bool finished = false; !finished; printer.text.clear()) {
+    finished = printer.run(kPieceSize);
+    port.write(printer.text);
+  }
+}
+
+std::string describe_raised(Value payload) {
+  if (!ErrorObject::is(payload)) {
+    return "uncaught exception: " + to_short_text(payload, kLongestMessage);
+  }
+  const ErrorObject error(payload);
+  Value who = error.who();
+  Value message = error.message();
+  Value irritants = error.irritants();
+  // (error 'who "message" irritant ...) is a common habit from other systems.
+  if ((message.is_symbol() || message.is_false()) && irritants.is_pair() &&
+      String::is(car(irritants))) {
+    who = std::exchange(message, car(irritants));
+    irritants = cdr(irritants);
+  }
+  std::string text = who.is_symbol() ? std::string(Symbol(who).name()) + ": " : "";
+  text += to_short_text(message, kLongestMessage,
+                        String::is(message) ? PrintStyle::Display : PrintStyle::Write);
+  for (; irritants.is_pair(); irritants = cdr(irritants)) {
+    if (text.size() > kLongestMessage) return text + " ...";
+    if (!text.empty() && !text.ends_with(' ')) text += ' ';
+    text += to_short_text(car(irritants), kLongestIrritant);
+  }
+  return text;
+}
+
+}  // namespace kwik

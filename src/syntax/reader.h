@@ -13,8 +13,11 @@
 
 namespace kwik {
 
+class InputPort;
+
 // Called on each datum of a source file as it is completed, innermost first. Its result stands for
-// the datum in the list or vector around it.
+// the datum in the list or vector around it. A datum with a label may be circular, and its parts
+// are not annotated. An annotator must not collect.
 using Annotator = std::function<Value(Value datum, SourcePosition position, Dialect dialect)>;
 
 struct SourceOptions {
@@ -22,10 +25,15 @@ struct SourceOptions {
   Dialect dialect = Dialect::Default;  // Until a directive says otherwise.
   bool fold_case = false;
   Annotator annotate;  // May be empty.
+  // Its dialect and its use of colons become those of `read` and `write`.
+  bool is_main_program = false;
 };
 
 // Reads a whole source file from its bytes. Throws a SchemeError with a position.
 std::vector<gc::Root> read_source(std::string_view bytes, const SourceOptions& options);
+
+// The next datum, or the end-of-file object. Leaves the port just after the datum.
+Value read_datum(InputPort& port);
 
 // The bytes of a file. Throws a SchemeError that gives the path and the cause.
 std::string read_file(const std::string& path);

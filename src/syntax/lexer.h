@@ -1,0 +1,86 @@
+// Text to tokens. The lexer looks ahead in its port's buffer and takes no byte past the end of a
+// token, so that `read` leaves the port just after its datum. Comments and directives stop here.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "runtime/port.h"
+#include "runtime/symbol.h"
+
+namespace kwik {
+
+struct Token {
+  enum class Type : std::uint8_t {
+    End,
+    Atom,             // `value` is the datum.
+    Open,             // (
+    OpenBracket,      // [
+    OpenVector,       // #(
+    OpenNumbers,      // #u8( and its like. `value` is the symbol u8.
+    Close,            // )
+    CloseBracket,     // ]
+    Dot,              // .
+    Prefix,           // ' and its like. `value` is the symbol that it abbreviates.
+    DatumComment,     // #;
+    LabelDefinition,  // #1=  `value` is the number.
+    LabelReference,   // #1#
+  };
+  Type type;
+  Value value = kFalse;
+};
+
+class Lexer {
+ public:
+  // `file` is from source_file_id(), or zero when the text is data and not source.
+  Lexer(InputPort& port, std::uint32_t file) : port_(port), file_(file) {}
+
+  Token next();
+  // Does a [ touch the last token? In Kawa, that is indexing or an array type.
+  bool index_follows() { return dialect() == Dialect::Kawa && port_.peek_byte() == '['; }
+
+  Dialect dialect() const { return port_.notation().dialect; }
+  // Of the last token.
+  SourcePosition start() const { return start_; }
+
+  [[noreturn]] void fail(SourcePosition position, std::string_view message) const;
+  [[noreturn]] void fail(std::string_view message) const { fail(start_, message); }
+
+ private:
+  SourcePosition here();
+  Token single(Token::Type type, std::size_t size = 1, Value value = kFalse);
+  Token prefix(std::size_t size, std::string_view symbol);
+
+  int skip_space();
+  void skip_line_comment();
+  void skip_block_comment();
+
+  std::size_t word_end(std::size_t from);
+  Token word();
+  Token kawa_word();
+  Token interpret(std::string_view word);
+  Symbol intern(std::string_view name) const;
+  Token barred_symbol();
+
+  std::optional<Token> after_hash();
+  std::optional<Token> directive();
+  Token hash_word();
+  Token hash_keyword();
+  Token character();
+  Token label();
+
+  const std::u32string& quoted_text(char quote);
+  char32_t take_char();
+  void take_escape();
+  char32_t take_hex(SourcePosition escape, std::size_t digits);
+  bool take_line_end();
+  void skip_blanks();
+
+  InputPort& port_;
+  std::uint32_t file_;
+  SourcePosition start_;
+  std::u32string text_;
+};
+
+}  // namespace kwik

@@ -1,0 +1,14 @@
+// Source files as editors save them.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace kwik {
+
+// The text in UTF-8, with line feeds for line ends, and without a byte-order mark or a script
+// header. Lines and columns stay as an editor shows them. Malformed text stays malformed, for the
+// lexer to report unless it is in a comment.
+std::string clean_source_text(std::string_view bytes);
+
+}  // namespace kwik

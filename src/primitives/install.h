@@ -12,11 +12,15 @@
   X(equivalence)                 \
   X(error)                       \
   X(hash_table)                  \
+  X(input)                       \
   X(list)                        \
   X(number)                      \
+  X(output)                      \
+  X(port)                        \
   X(record)                      \
   X(string)                      \
   X(symbol)                      \
+  X(system)                      \
   X(vector)
 
 namespace kwik {

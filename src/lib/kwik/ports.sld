@@ -1,0 +1,56 @@
+;;; The current ports, and the procedures that run code with a port.
+(define-library (kwik ports)
+  (export current-input-port current-output-port current-error-port
+          call-with-port call-with-input-file call-with-output-file
+          with-input-from-file with-output-to-file
+          call-with-input-string call-with-output-string
+          with-input-from-string with-output-to-string)
+  (import (kwik core) (kwik primitives) (kwik control))
+  (begin
+    (define (input-only port)
+      (if (input-port? port) port (error "expected an input port, got" port)))
+    (define (output-only port)
+      (if (output-port? port) port (error "expected an output port, got" port)))
+
+    (define current-input-port (make-native-parameter %input-port %set-input-port! input-only))
+    (define current-output-port (make-native-parameter %output-port %set-output-port! output-only))
+    (define current-error-port (make-native-parameter %error-port %set-error-port! output-only))
+
+    ;; The port stays open if `receiver` escapes, because it may be entered again.
+    (define (call-with-port port receiver)
+      (unless (port? port) (error "call-with-port: expected a port, got" port))
+      (call-with-values (lambda () (receiver port))
+        (lambda results
+          (close-port port)
+          (apply values results))))
+
+    ;; A receiver that runs `thunk` with its port as the value of `parameter`.
+    (define (redirecting parameter thunk)
+      (lambda (port) (call-with-parameters (list parameter) (list port) thunk)))
+
+    (define (call-with-input-file path receiver)
+      (call-with-port (open-input-file path) receiver))
+    (define (call-with-output-file path receiver)
+      (call-with-port (open-output-file path) receiver))
+    (define (with-input-from-file path thunk)
+      (call-with-input-file path (redirecting current-input-port thunk)))
+    (define (with-output-to-file path thunk)
+      (call-with-output-file path (redirecting current-output-port thunk)))
+
+    (define (call-with-input-string text receiver)
+      (receiver (open-input-string text)))
+    (define (call-with-output-string receiver)
+      (let ((port (open-output-string)))
+        (receiver port)
+        (get-output-string port)))
+    (define (with-input-from-string text thunk)
+      (call-with-input-string text (redirecting current-input-port thunk)))
+    ;; Gambit takes a first argument: the text to start with, or ().
+    (define with-output-to-string
+      (case-lambda
+        ((thunk) (call-with-output-string (redirecting current-output-port thunk)))
+        ((start thunk)
+         (with-output-to-string
+          (lambda ()
+            (unless (null? start) (write-string start))
+            (thunk))))))))

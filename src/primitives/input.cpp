@@ -1,0 +1,103 @@
+// Reading from ports.
+#include "primitives/install.h"
+#include "primitives/port_arguments.h"
+#include "primitives/sequence.h"
+#include "syntax/reader.h"
+
+namespace kwik {
+namespace {
+
+constexpr int kEnd = InputPort::kEnd;
+
+// How far ahead the line ends, or the input.
+std::size_t line_length(InputPort& port) {
+  std::size_t length = 0;
+  while (port.peek_byte(length) != kEnd) {
+    for (const std::string_view bytes = port.buffered(); length < bytes.size(); ++length) {
+      const auto byte = static_cast<unsigned char>(bytes[length]);
+      if (byte <= '\r' && (byte == '\n' || byte == '\r')) return length;
+    }
+  }
+  return length;
+}
+
+Value read_line(InputPort& port) {
+  if (port.peek_byte() == kEnd) return port.take_end();
+  const String line = String::from_utf8(port.take(line_length(port)));
+  if (port.peek_byte() == '\r') port.take(1);
+  if (port.peek_byte() == '\n') port.take(1);
+  return line;
+}
+
+Value read_string(InputPort& port, std::size_t count) {
+  port.require_open();
+  if (count > 0 && port.peek_byte() == kEnd) return port.take_end();
+  std::size_t size = 0;
+  for (; count > 0 && port.peek_byte(size) != kEnd; --count) size += port.peek_char(size).size;
+  return String::from_utf8(port.take(size));
+}
+
+// Empty at the end of the input.
+std::optional<std::string_view> read_bytes(InputPort& port, std::size_t count) {
+  port.require_open();
+  if (count > 0 && port.peek_byte() == kEnd) return std::nullopt;
+  return port.take_up_to(count);
+}
+
+void define_textual(PrimitiveTable& table) {
+  define(table, "read-char", [](PortArgument argument) {
+    InputPort& port = text_input(argument);
+    const InputPort::Char c = port.peek_char();
+    port.take(c.size);
+    return c.size == 0 ? port.take_end() : Value::character(c.code);
+  });
+  define(table, "peek-char", [](PortArgument port) {
+    const InputPort::Char c = text_input(port).peek_char();
+    return c.size == 0 ? kEof : Value::character(c.code);
+  });
+  define(table, "char-ready?", [](PortArgument port) { return text_input(port).is_ready(); });
+  define(table, "read-line", [](PortArgument port) { return read_line(text_input(port)); });
+  define(table, "read-string",
+         [](Index count, PortArgument port) { return read_string(text_input(port), count.get()); });
+  define(table, "read", [](PortArgument port) { return read_datum(text_input(port)); });
+}
+
+void define_binary(PrimitiveTable& table) {
+  define(table, "read-u8", [](PortArgument argument) {
+    InputPort& port = binary_input(argument);
+    const int byte = port.peek_byte();
+    if (byte == kEnd) return port.take_end();
+    port.take(1);
+    return Value::fixnum(byte);
+  });
+  define(table, "peek-u8", [](PortArgument port) {
+    const int byte = binary_input(port).peek_byte();
+    return byte == kEnd ? kEof : Value::fixnum(byte);
+  });
+  define(table, "u8-ready?", [](PortArgument port) { return binary_input(port).is_ready(); });
+  define(table, "read-bytevector", [](Index count, PortArgument argument) -> Value {
+    InputPort& port = binary_input(argument);
+    const std::optional<std::string_view> bytes = read_bytes(port, count.get());
+    return bytes ? bytevector_of(*bytes) : port.take_end();
+  });
+  define(table, "read-bytevector!",
+         [](Bytevector target, PortArgument argument, Bound start, Bound end) {
+           InputPort& port = binary_input(argument);
+           const std::span<std::uint8_t> room = slice(target, start, end);
+           const std::optional<std::string_view> bytes = read_bytes(port, room.size());
+           if (!bytes) return port.take_end();
+           std::copy(bytes->begin(), bytes->end(), room.begin());
+           return Value::fixnum(std::ssize(*bytes));
+         });
+}
+
+}  // namespace
+
+void define_input_primitives(PrimitiveTable& table) {
+  define_textual(table);
+  define_binary(table);
+  define(table, "eof-object", [] { return kEof; });
+  define(table, "eof-object?", [](Value value) { return value == kEof; });
+}
+
+}  // namespace kwik

@@ -1,0 +1,71 @@
+// Ports as objects: their predicates, those in memory, closing, and the current ones.
+#include "primitives/install.h"
+#include "primitives/port_arguments.h"
+
+namespace kwik {
+namespace {
+
+using enum Port::Content;
+
+std::string_view contents(OutputPort& port, bool as_text) {
+  if (!port.is_in_memory() || port.is_textual() != as_text) {
+    throw_wrong_type(as_text ? "a string output port" : "a bytevector output port", port.value());
+  }
+  return port.contents();
+}
+
+void define_predicates(PrimitiveTable& table) {
+  define(table, "port?", [](Value value) { return foreign_cast<Port>(value) != nullptr; });
+  define(table, "input-port?", [](Value value) { return port_cast<InputPort>(value) != nullptr; });
+  define(table, "output-port?",
+         [](Value value) { return port_cast<OutputPort>(value) != nullptr; });
+  define(table, "textual-port?", [](Value value) {
+    const Port* port = foreign_cast<Port>(value);
+    return port != nullptr && port->is_textual();
+  });
+  define(table, "binary-port?", [](Value value) {
+    const Port* port = foreign_cast<Port>(value);
+    return port != nullptr && port->is_binary();
+  });
+  define(table, "input-port-open?",
+         [](Port& port) { return typeid(port) == typeid(InputPort) && port.is_open(); });
+  define(table, "output-port-open?",
+         [](Port& port) { return typeid(port) == typeid(OutputPort) && port.is_open(); });
+}
+
+void define_memory_ports(PrimitiveTable& table) {
+  define(table, "open-input-string",
+         [](String text) { return gc::make<InputPort>(text.utf8(), Text)->value(); });
+  define(table, "open-input-bytevector", [](Bytevector bytes) {
+    return gc::make<InputPort>(std::string(as_chars(bytes.items())), Bytes)->value();
+  });
+  define(table, "open-output-string", [] { return gc::make<OutputPort>(Text)->value(); });
+  define(table, "open-output-bytevector", [] { return gc::make<OutputPort>(Bytes)->value(); });
+  define(table, "get-output-string",
+         [](OutputPort& port) { return String::from_utf8(contents(port, true)); });
+  define(table, "get-output-bytevector",
+         [](OutputPort& port) { return bytevector_of(contents(port, false)); });
+}
+
+// The getters and setters behind the parameters of (kwik ports).
+void define_current_ports(PrimitiveTable& table) {
+  define(table, "%input-port", [] { return current_ports().input->value(); });
+  define(table, "%output-port", [] { return current_ports().output->value(); });
+  define(table, "%error-port", [] { return current_ports().error->value(); });
+  define(table, "%set-input-port!", [](InputPort& port) { current_ports().input = &port; });
+  define(table, "%set-output-port!", [](OutputPort& port) { current_ports().output = &port; });
+  define(table, "%set-error-port!", [](OutputPort& port) { current_ports().error = &port; });
+}
+
+}  // namespace
+
+void define_port_primitives(PrimitiveTable& table) {
+  define_predicates(table);
+  define_memory_ports(table);
+  define_current_ports(table);
+  define(table, "close-port", [](Port& port) { port.close(); });
+  define(table, "close-input-port", [](InputPort& port) { port.close(); });
+  define(table, "close-output-port", [](OutputPort& port) { port.close(); });
+}
+
+}  // namespace kwik

@@ -1,0 +1,45 @@
+// Checks the port arguments of primitives. Where one is left out, the current port stands in.
+#pragma once
+
+#include <optional>
+
+#include "primitives/define.h"
+#include "runtime/port.h"
+
+namespace kwik {
+
+using PortArgument = std::optional<Value>;
+
+template <class P, bool kTextual>
+P& expect_port(PortArgument argument, gc::Ref<P> PortSet::*current, const char* expected) {
+  P* port = argument ? port_cast<P>(*argument) : (current_ports().*current).get();
+  if (port == nullptr || !(kTextual ? port->is_textual() : port->is_binary())) [[unlikely]] {
+    throw_wrong_type(expected, argument ? *argument : port->value());
+  }
+  return *port;
+}
+
+inline InputPort& text_input(PortArgument argument) {
+  return expect_port<InputPort, true>(argument, &PortSet::input, "a textual input port");
+}
+inline InputPort& binary_input(PortArgument argument) {
+  return expect_port<InputPort, false>(argument, &PortSet::input, "a binary input port");
+}
+inline OutputPort& text_output(PortArgument argument) {
+  return expect_port<OutputPort, true>(argument, &PortSet::output, "a textual output port");
+}
+inline OutputPort& binary_output(PortArgument argument) {
+  return expect_port<OutputPort, false>(argument, &PortSet::output, "a binary output port");
+}
+
+inline Bytevector bytevector_of(std::string_view bytes) {
+  const Bytevector result = Bytevector::uninitialized(bytes.size());
+  std::copy(bytes.begin(), bytes.end(), result.data());
+  return result;
+}
+
+inline std::string_view as_chars(std::span<const std::uint8_t> bytes) {
+  return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
+
+}  // namespace kwik

@@ -1,7 +1,28 @@
 find_package(GTest REQUIRED)
 
+# Test code takes longer to optimize than to run.
+add_compile_options(-O0)
+
+add_library(test_support STATIC support/run_kwik.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_support PUBLIC KWIK_BINARY="${PROJECT_BINARY_DIR}/kwik"
+                                               KWIK_TESTS_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC GTest::gtest)
+
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
-target_compile_options(unit_tests PRIVATE -O0)
-target_link_libraries(unit_tests PRIVATE kwik_vm GTest::gtest_main)
-add_test(NAME unit COMMAND unit_tests)
+target_link_libraries(unit_tests PRIVATE kwik_vm test_support GTest::gtest_main)
+add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
+
+add_executable(scheme_tests scheme_tests.cpp)
+target_link_libraries(scheme_tests PRIVATE test_support)
+
+# CTest runs shards side by side. A test's shard is its number modulo their count, so each gets its
+# share of the slow modes.
+set(shards 8)
+foreach(shard RANGE 1 ${shards})
+  math(EXPR index "${shard} - 1")
+  add_test(NAME scheme_${shard} COMMAND scheme_tests --gtest_brief=1)
+  set_tests_properties(scheme_${shard} PROPERTIES
+                       ENVIRONMENT "GTEST_TOTAL_SHARDS=${shards};GTEST_SHARD_INDEX=${index}")
+endforeach()

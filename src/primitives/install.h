@@ -4,6 +4,7 @@
 
 // One row for each file of primitives: NAME.cpp defines define_NAME_primitives.
 #define KWIK_PRIMITIVE_GROUPS(X) \
+  X(bitwise)                     \
   X(bytevector)                  \
   X(character)                   \
   X(check)                       \
@@ -11,12 +12,16 @@
   X(elementary)                  \
   X(equivalence)                 \
   X(error)                       \
+  X(fixnum)                      \
+  X(flonum)                      \
   X(hash_table)                  \
   X(input)                       \
   X(list)                        \
   X(number)                      \
+  X(numeric_vector)              \
   X(output)                      \
   X(port)                        \
+  X(random)                      \
   X(record)                      \
   X(string)                      \
   X(symbol)                      \

@@ -36,6 +36,13 @@ class ExactInteger : public Value {
   explicit ExactInteger(Value value) : Value(value) {}
 };
 
+class Fixnum : public Value {
+ public:
+  static constexpr const char* kTypeName = "a fixnum";
+  static bool is(Value value) { return value.is_fixnum(); }
+  explicit Fixnum(Value value) : Value(value) {}
+};
+
 class Flonum : public Value {
  public:
   static constexpr const char* kTypeName = "a flonum";

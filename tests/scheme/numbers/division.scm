@@ -1,0 +1,22 @@
+(import (scheme base) (check))
+
+(define (both divide a b) (call-with-values (lambda () (divide a b)) list))
+(define (each-sign divide) (map (lambda (a b) (both divide a b)) '(5 -5 5 -5) '(2 2 -2 -2)))
+(check (each-sign floor/) => '((2 1) (-3 1) (-3 -1) (2 -1)))
+(check (each-sign truncate/) => '((2 1) (-2 -1) (-2 1) (2 -1)))
+(check (both truncate/ -5.0 2) => '(-2.0 -1.0))
+(check (list (modulo -13 4.0) (remainder 1e22 7) (quotient 7.0 2)) => '(3.0 4.0 3.0))
+
+(check (list (gcd) (gcd -4) (gcd 32 -36) (gcd 0 0) (gcd 4.0 6)) => '(0 4 4 0 2.0))
+(check (list (lcm) (lcm 32 -36) (lcm 0 5) (lcm 32.0 -36)) => '(1 288 0 288.0))
+(check (gcd (expt 6 100) (expt 10 80)) => (expt 2 80))
+(check (map odd? (list -1 0 3.0 1e300 (expt 3 50))) => '(#t #f #t #f #t))
+
+(for-each (lambda (divide)
+            (check-error (divide 1 0) "division by zero")
+            (check-error (divide (expt 10 30) 0.0) "division by zero")
+            (check-error (divide 1.5 1) "expected an integer"))
+          (list quotient remainder modulo floor/ truncate/ floor-quotient))
+(check-error (even? +inf.0) "expected an integer")
+(check-error (exact-integer-sqrt -1) "non-negative")
+(check-error (exact-integer-sqrt 4.0) "exact integer")

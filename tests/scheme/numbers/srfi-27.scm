@@ -1,0 +1,45 @@
+(import (scheme base) (srfi 27) (only (kwik) random) (check))
+
+(define (draws count draw)
+  (do ((i 0 (+ i 1)) (results '() (cons (draw) results))) ((= i count) results)))
+(define (sample source)
+  (let ((next (random-source-make-integers source)))
+    (draws 4 (lambda () (next 1000000000)))))
+
+;; Draws stay below the bound, and reach both its lowest and its highest third.
+(define (check-spread bound draw)
+  (let* ((results (draws 60 draw)) (least (apply min results)) (most (apply max results)))
+    (check (and (<= 0 least) (< least (/ bound 3)) (<= (* bound 2/3) most) (< most bound)) => #t)
+    (check (exact? most) => (exact? bound))))
+
+(for-each (lambda (n) (check-spread n (lambda () (random-integer n))))
+          (list 3 (expt 2 60) (expt 2 64) (expt 10 50)))
+(check-spread 1.0 random-real)
+(check-spread 10 (lambda () (random 10)))
+(check-spread 2.5 (lambda () (random 2.5 default-random-source)))
+(check-spread 1.0 (random-source-make-reals (make-random-source)))
+(check-spread 1.0 (random-source-make-reals (make-random-source) 1e-30))
+(check-spread 1 (random-source-make-reals (make-random-source) 1/1000))
+(check (random-integer 1) => 0)
+
+(define source (make-random-source))
+(check (map random-source? (list source default-random-source 5)) => '(#t #t #f))
+(check (sample source) => (sample (make-random-source)))
+
+(let* ((state (random-source-state-ref source)) (first (sample source)))
+  (random-source-state-set! source state)
+  (check (sample source) => first)
+  (random-source-state-set! source state)
+  (random-source-randomize! source)
+  (check (equal? (sample source) first) => #f))
+
+(define (stream i j)
+  (random-source-pseudo-randomize! source i j)
+  (sample source))
+(check (stream 1 2) => (stream 1 2))
+(check (member (stream 1 2) (list (stream 2 1) (stream 1 3) (stream 0 2))) => #f)
+
+(check-error (random-integer 0) "positive")
+(check-error (random -1.0) "positive")
+(check-error (random-source-state-set! source #(0 0 0 0)) "state")
+(check-error (random-source-make-reals source 1) "unit")

@@ -35,6 +35,9 @@ class Collector::Pass final : public Tracer, public Survivors {
   }
 
   void visit(Value& slot) override { forward(slot); }
+  void visit_weakly(Value& slot) override {
+    if (!kMajor) forward(slot);
+  }
 
   void visit(const Native* native) override {
     if (kMajor && native != nullptr && !native->marked_) {

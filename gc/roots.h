@@ -21,6 +21,8 @@ class Tracer {
  public:
   virtual void visit(Value& slot) = 0;
   virtual void visit(const Native* native) = 0;  // May be null.
+  // Only a minor collection keeps the value alive. After a major one, ask the Survivors.
+  virtual void visit_weakly(Value& slot) { visit(slot); }
 
  protected:
   ~Tracer() = default;

@@ -54,7 +54,9 @@ struct Signature {
   bool is_simple() const { return optional == 0 && !takes_keywords && !has_rest(); }
   std::uint32_t first_key() const { return required + optional; }
   // All but the rest parameter, whose index this also is.
-  std::uint32_t named_count() const { return first_key() + static_cast<std::uint32_t>(keys.size()); }
+  std::uint32_t named_count() const {
+    return first_key() + static_cast<std::uint32_t>(keys.size());
+  }
   std::uint32_t parameter_count() const { return named_count() + (has_rest() ? 1 : 0); }
 };
 

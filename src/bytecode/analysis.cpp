@@ -1,0 +1,186 @@
+#include "bytecode/analysis.h"
+
+#include <algorithm>
+
+#include "bytecode/walk.h"
+
+namespace kwik {
+namespace {
+
+using namespace ast;
+
+// The bindings of one letrec*, and which of them each one mentions.
+struct Group {
+  explicit Group(Letrec& letrec) : letrec(letrec), mentions(letrec.bindings.size() + 1) {}
+
+  Letrec& letrec;
+  std::vector<std::vector<std::size_t>> mentions;  // The last row is the body's.
+  std::size_t current = 0;                         // The row being walked.
+};
+
+struct Uses {
+  Group* group = nullptr;
+  std::size_t row = 0;
+  std::size_t from_itself = 0;
+  std::size_t from_outside = 0;
+  const Call* outside_call = nullptr;
+};
+
+// Orders one letrec*, with Tarjan's algorithm over its procedures.
+class Scheduler {
+ public:
+  Scheduler(const Group& group, std::vector<VariableFacts>& facts)
+      : group_(group), facts_(facts), states_(group.letrec.bindings.size()) {}
+
+  std::vector<LetrecStep> run() {
+    for (std::size_t row = 0; row < states_.size(); ++row) {
+      if (is_procedure(row)) continue;
+      for (const std::size_t mention : group_.mentions[row]) need(mention);
+      steps_.push_back({false, {&binding(row)}});
+      states_[row].done = true;
+    }
+    for (const std::size_t mention : group_.mentions.back()) need(mention);
+    return std::move(steps_);
+  }
+
+ private:
+  struct State {
+    std::size_t number = 0;
+    bool done = false;
+  };
+  static constexpr std::size_t kNoCycle = SIZE_MAX;
+
+  const Binding& binding(std::size_t row) const { return group_.letrec.bindings[row]; }
+  VariableFacts& facts(std::size_t row) { return facts_[binding(row).variable->index]; }
+  bool is_procedure(std::size_t row) {
+    return binding(row).value->form == Form::Lambda && !facts(row).assigned;
+  }
+
+  // Returns the lowest number of an unfinished procedure that `row` leads to.
+  std::size_t need(std::size_t row) {
+    State& state = states_[row];
+    if (state.done) return kNoCycle;
+    if (!is_procedure(row)) {
+      facts(row).used_early = true;
+      return kNoCycle;
+    }
+    if (state.number != 0) return state.number;
+
+    std::size_t lowest = state.number = ++count_;
+    const std::size_t depth = unfinished_.size();
+    unfinished_.push_back(row);
+    for (const std::size_t mention : group_.mentions[row]) lowest = std::min(lowest, need(mention));
+    if (lowest < state.number) return lowest;
+
+    LetrecStep step{true, {}};
+    for (; unfinished_.size() > depth; unfinished_.pop_back()) {
+      const std::size_t member = unfinished_.back();
+      states_[member].done = true;
+      if (facts(member).loop == nullptr) step.bindings.push_back(&binding(member));
+    }
+    steps_.push_back(std::move(step));
+    return kNoCycle;
+  }
+
+  const Group& group_;
+  std::vector<VariableFacts>& facts_;
+  std::vector<State> states_;
+  std::vector<std::size_t> unfinished_;
+  std::size_t count_ = 0;
+  std::vector<LetrecStep> steps_;
+};
+
+class Analyzer {
+ public:
+  explicit Analyzer(const Tree& tree) : uses_(tree.variable_count()) {
+    result_.variables.resize(tree.variable_count());
+  }
+
+  Analysis run(Node* root) {
+    walk(root);
+    return std::move(result_);
+  }
+
+ private:
+  VariableFacts& facts(const Variable* variable) { return result_.variables[variable->index]; }
+
+  void walk(Node* node) {
+    if (auto* letrec = node->as<Letrec>()) return walk_letrec(*letrec);
+    if (auto* reference = node->as<LocalRef>()) return note_use(reference->variable, nullptr);
+    if (auto* set = node->as<LocalSet>()) {
+      facts(set->variable).assigned = true;
+      note_use(set->variable, nullptr);
+    }
+    if (auto* call = node->as<Call>(); call != nullptr && call->callee->form == Form::LocalRef) {
+      note_use(call->callee->as<LocalRef>()->variable, call);
+      for (Node* argument : call->arguments) walk(argument);
+      return;
+    }
+    for_each_child(*node, [&](Node* child) { walk(child); });
+  }
+
+  void note_use(const Variable* variable, const Call* as_callee) {
+    Uses& uses = uses_[variable->index];
+    if (uses.group == nullptr) return;
+    uses.group->mentions[uses.group->current].push_back(uses.row);
+    if (uses.group->current == uses.row) {
+      ++uses.from_itself;
+    } else {
+      ++uses.from_outside;
+      uses.outside_call = as_callee;
+    }
+  }
+
+  void walk_letrec(Letrec& letrec) {
+    Group group(letrec);
+    for (std::size_t row = 0; row < letrec.bindings.size(); ++row) {
+      uses_[letrec.bindings[row].variable->index] = {&group, row};
+    }
+    for (const Binding& binding : letrec.bindings) {
+      walk(binding.value);
+      ++group.current;
+    }
+    walk(letrec.body);
+    for (const Binding& binding : letrec.bindings) find_loop(binding);
+    result_.schedules[&letrec] = Scheduler(group, result_.variables).run();
+  }
+
+  void find_loop(const Binding& binding) {
+    const Uses& uses = uses_[binding.variable->index];
+    auto* lambda = binding.value->as<Lambda>();
+    if (lambda == nullptr || lambda->clauses.size() != 1 || facts(binding.variable).assigned)
+      return;
+    ast::Clause& clause = lambda->clauses.front();
+    const std::size_t count = clause.parameters.size();
+    if (clause.signature.is_simple() && uses.from_itself > 0 && uses.from_outside == 1 &&
+        uses.outside_call != nullptr && uses.outside_call->arguments.size() == count &&
+        count_tail_calls(clause.body, binding.variable, count) == uses.from_itself) {
+      facts(binding.variable).loop = &clause;
+      facts(binding.variable).loop_entry = uses.outside_call;
+    }
+  }
+
+  std::size_t count_tail_calls(Node* node, const Variable* callee, std::size_t arguments) {
+    const auto within = [&](Node* tail) { return count_tail_calls(tail, callee, arguments); };
+    if (auto* branch = node->as<If>())
+      return within(branch->consequent) + within(branch->alternative);
+    if (auto* sequence = node->as<Sequence>()) return within(sequence->steps.back());
+    if (auto* let = node->as<Let>()) return within(let->body);
+    if (auto* letrec = node->as<Letrec>()) return within(letrec->body);
+    auto* call = node->as<Call>();
+    auto* reference = call != nullptr ? call->callee->as<LocalRef>() : nullptr;
+    if (reference == nullptr) return 0;
+    if (reference->variable == callee) return call->arguments.size() == arguments ? 1 : 0;
+    const VariableFacts& inner = facts(reference->variable);
+    return inner.loop_entry == call ? within(inner.loop->body) : 0;
+  }
+
+  std::vector<Uses> uses_;
+  Analysis result_;
+};
+
+}  // namespace
+
+Analysis analyze(ast::Tree& tree) { return Analyzer(tree).run(tree.root); }
+
+}  // namespace kwik

@@ -1,0 +1,13 @@
+// The core language to bytecode. Closures are flat, only assigned variables are boxed, and local
+// procedures that only loop become jumps.
+#pragma once
+
+#include "runtime/procedure.h"
+#include "syntax/ast.h"
+
+namespace kwik {
+
+// A procedure of no arguments that evaluates the tree, which is used up.
+Procedure compile_to_bytecode(ast::Tree& tree);
+
+}  // namespace kwik

@@ -1,0 +1,102 @@
+#include "bytecode/simplify.h"
+
+#include "bytecode/walk.h"
+#include "runtime/primitive.h"
+
+namespace kwik {
+namespace {
+
+using namespace ast;
+
+// The only clause of a lambda expression that has required parameters, and perhaps a rest.
+ast::Clause* positional_clause(Node* node) {
+  auto* lambda = node->as<Lambda>();
+  if (lambda == nullptr || lambda->clauses.size() != 1) return nullptr;
+  ast::Clause& clause = lambda->clauses.front();
+  return clause.signature.optional == 0 && !clause.signature.takes_keywords ? &clause : nullptr;
+}
+
+bool takes_exactly(const ast::Clause* clause, std::size_t count) {
+  return clause != nullptr && clause->signature.is_simple() && clause->parameters.size() == count;
+}
+
+class Simplifier {
+ public:
+  explicit Simplifier(Tree& tree) : tree_(tree) {}
+
+  void walk(Node*& node) {
+    for_each_child(*node, [&](Node*& child) { walk(child); });
+    if (auto* call = node->as<Call>()) node = rewrite(*call);
+  }
+
+ private:
+  Node* rewrite(Call& call) {
+    if (auto* letrec = call.callee->as<Letrec>()) {
+      call.callee = std::exchange(letrec->body, &call);
+      return letrec;
+    }
+    if (ast::Clause* clause = positional_clause(call.callee);
+        takes_exactly(clause, call.arguments.size())) {
+      return bind(*clause, call.arguments, call.position);
+    }
+    // A program's own binding of the name can be redefined; the primitive's cannot.
+    auto* global = call.callee->as<GlobalRef>();
+    if (global != nullptr && call.arguments.size() == 2 &&
+        global->global.get() == primitives().global("call-with-values")) {
+      ast::Clause* producer = positional_clause(call.arguments[0]);
+      ast::Clause* consumer = positional_clause(call.arguments[1]);
+      if (takes_exactly(producer, 0) && consumer != nullptr) {
+        return receive(producer->body, *consumer, call.position);
+      }
+    }
+    return &call;
+  }
+
+  Node* bind(ast::Clause& clause, const std::vector<Node*>& values, SourcePosition position) {
+    auto* let = tree_.make<Let>(position);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      let->bindings.push_back({clause.parameters[i], values[i]});
+    }
+    let->body = clause.body;
+    return let;
+  }
+
+  Node* receive(Node* producer, ast::Clause& consumer, SourcePosition position) {
+    Variable* values = tree_.make_variable("values");
+    const auto inspect = [&](std::string_view primitive, std::uint32_t number) -> Node* {
+      auto* callee = tree_.make<GlobalRef>(position);
+      callee->global = primitives().global(primitive);
+      auto* reference = tree_.make<LocalRef>(position);
+      reference->variable = values;
+      auto* constant = tree_.make<Constant>(position);
+      constant->value = Value::fixnum(number);
+      auto* call = tree_.make<Call>(position);
+      call->callee = callee;
+      call->arguments = {reference, constant};
+      return call;
+    };
+
+    const Signature& signature = consumer.signature;
+    std::vector<Node*> parts;
+    for (std::uint32_t i = 0; i < signature.required; ++i)
+      parts.push_back(inspect("%value-ref", i));
+    if (signature.has_rest()) parts.push_back(inspect("%values-tail", signature.required));
+
+    auto* steps = tree_.make<Sequence>(position);
+    if (!signature.has_rest())
+      steps->steps.push_back(inspect("%expect-values", signature.required));
+    steps->steps.push_back(bind(consumer, parts, position));
+    auto* let = tree_.make<Let>(position);
+    let->bindings.push_back({values, producer});
+    let->body = steps;
+    return let;
+  }
+
+  Tree& tree_;
+};
+
+}  // namespace
+
+void simplify(ast::Tree& tree) { Simplifier(tree).walk(tree.root); }
+
+}  // namespace kwik

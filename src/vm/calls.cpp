@@ -1,0 +1,168 @@
+#include "vm/calls.h"
+
+#include <vector>
+
+#include "binding/binder.h"
+#include "binding/binding_error.h"
+#include "vm/control.h"
+#include "vm/errors.h"
+#include "vm/safepoint.h"
+#include "vm/stack.h"
+
+namespace kwik {
+namespace {
+
+Step raise_at(Caller caller, Value error) {
+  fail(error);
+  return raise_pending(caller.position());
+}
+
+Step bind(Prototype& prototype, std::span<const Value> arguments, Caller caller) {
+  for (const auto& clause : prototype.clauses()) {
+    const Signature& signature = clause->signature;
+    const Match match = bind_arguments(signature, arguments, parameter_buffer.data());
+    if (signature.optional > 0 || signature.takes_keywords) ++machine.generic_binds;
+    if (match.ok()) {
+      machine.clause = clause.get();
+      return Step::Enter;
+    }
+    if (!match.is_wrong_count() || prototype.clauses().size() == 1) {
+      return raise_at(caller, binding_error(prototype.name(), signature, arguments, match));
+    }
+  }
+  return raise_at(caller, no_clause_error(prototype.name(), arguments));
+}
+
+Step return_polling(Value result) {
+  machine.result = result;
+  if (gc::wants_collection() && !safepoint({{&machine.result, 1}})) return raise_pending();
+  return Step::Return;
+}
+
+// A call on its way through `apply` and its kin.
+class GenericCall {
+ public:
+  GenericCall(Value callee, std::span<const Value> arguments, Caller caller)
+      : callee_(callee), arguments_(arguments), caller_(caller) {}
+
+  Step run() {
+    for (;; ++depth_) {
+      if (!callee_.is_procedure()) {
+        fail(ErrorKind::NotAProcedure, "not a procedure:", {callee_});
+        return raise_pending(caller_.position());
+      }
+      Routine& routine = Procedure(callee_).routine();
+      if (depth_ <= 1 && has_site()) {
+        caller_.clause->sites[caller_.instruction->aux].record(routine, arguments_, depth_ == 1);
+      }
+      const Primitive* primitive = routine.primitive();
+      if (primitive == nullptr) {
+        machine.closure = callee_;
+        return bind(*Prototype::from(routine), arguments_, caller_);
+      }
+      if (!primitive->accepts(arguments_.size())) {
+        return raise_at(caller_, count_error(primitive->name, primitive->min_arguments,
+                                             primitive->max_arguments, arguments_));
+      }
+      if (primitive->mode != Primitive::Mode::Control) return run_primitive(*primitive);
+      if (const std::optional<Step> step = run_control(control_of(*primitive))) return *step;
+    }
+  }
+
+ private:
+  bool has_site() const {
+    return caller_.clause != nullptr && caller_.instruction->info().aux == AuxKind::Site;
+  }
+
+  Step run_primitive(const Primitive& primitive) {
+    if (primitive.mode == Primitive::Mode::Reentrant) return run_reentrant(primitive);
+    const Value result = call_primitive(primitive, arguments_.data(), arguments_.size());
+    if (result == kFailure) return raise_pending(caller_.position());
+    if (depth_ == 0 && has_site()) record_types(*caller_.instruction, arguments_, result);
+    return return_polling(result);
+  }
+
+  // It may collect the caller's code, and reuse the buffer that the arguments are in.
+  Step run_reentrant(const Primitive& primitive) {
+    const SourcePosition position = caller_.position();
+    const std::vector<Value> arguments(arguments_.begin(), arguments_.end());
+    const Value result = call_primitive(primitive, arguments.data(), arguments.size());
+    return result == kFailure ? raise_pending(position) : return_polling(result);
+  }
+
+  // Returns nothing if it has set up another call in place of this one.
+  std::optional<Step> run_control(Control control) {
+    switch (control) {
+      case Control::Apply: return spread_list();
+      case Control::ApplyValues: {
+        const Value values = arguments_[1];
+        callee_ = arguments_[0];
+        arguments_ =
+            MultipleValues::is(values) ? MultipleValues(values).items() : arguments_.last(1);
+        return std::nullopt;
+      }
+      case Control::Capture:
+        callee_ = arguments_[0];
+        continuation_ = Stack::capture();
+        arguments_ = {&continuation_, 1};
+        return std::nullopt;
+      case Control::Resume:
+        if (!Segment::is(arguments_[0]))
+          return wrong_type("%resume", "a continuation", arguments_[0]);
+        Stack::reinstate(arguments_[0]);
+        return return_polling(arguments_[1]);
+      case Control::Uncaught: return halt_uncaught(arguments_[0]);
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Step> spread_list() {
+    static std::vector<Value> spread;
+    callee_ = arguments_.front();
+    if (arguments_.size() == 1) {
+      arguments_ = {};
+      return std::nullopt;
+    }
+    Value list = arguments_.back();
+    if (!list_length(list)) return wrong_type("apply", "a list as the last argument", list);
+    const std::span<const Value> leading = arguments_.subspan(1, arguments_.size() - 2);
+    if (depth_ == 0) {
+      spread.assign(leading.begin(), leading.end());
+    } else {
+      spread = std::vector(leading.begin(), leading.end());  // They may lie in `spread`.
+    }
+    for (; list.is_pair(); list = cdr(list)) spread.push_back(car(list));
+    arguments_ = spread;
+    return std::nullopt;
+  }
+
+  Step wrong_type(std::string_view who, const std::string& expected, Value actual) {
+    const ErrorObject error =
+        ErrorObject::make(ErrorKind::WrongType, String::from_utf8("expected " + expected + ", got"),
+                          make_list({actual}));
+    error.set_who(Symbol::intern(who));
+    return raise_at(caller_, error);
+  }
+
+  Value callee_;
+  std::span<const Value> arguments_;
+  Caller caller_;
+  int depth_ = 0;
+  Value continuation_;
+};
+
+}  // namespace
+
+Step call_procedure(Value callee, std::span<const Value> arguments, Caller caller) {
+  return GenericCall(callee, arguments, caller).run();
+}
+
+Step underflow() { return Stack::refill() ? return_polling(machine.result) : Step::Halt; }
+
+Step poll_before_entry() {
+  const gc::Ref<Prototype> callee = machine.clause->prototype;
+  const std::span parameters(parameter_buffer.data(), machine.clause->signature.parameter_count());
+  return safepoint({{&machine.closure, 1}, parameters}) ? Step::Enter : raise_pending();
+}
+
+}  // namespace kwik

@@ -1,0 +1,129 @@
+#include "vm/control.h"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "bytecode/compiler.h"
+#include "primitives/define.h"
+#include "vm/errors.h"
+
+namespace kwik {
+namespace {
+
+std::array<const Primitive*, static_cast<int>(Control::Uncaught) + 1> controls;
+
+void define_control(Control control, std::string_view name, std::uint32_t least,
+                    std::uint32_t most) {
+  controls[static_cast<int>(control)] = &primitives().add(
+      {name, nullptr, least, most, Primitive::Result::Any, Primitive::Mode::Control});
+}
+
+Rest values_of(const Value& values) {
+  return MultipleValues::is(values) ? MultipleValues(values).items() : Rest(&values, 1);
+}
+
+[[noreturn]] void throw_wrong_value_count(std::string_view bound, std::size_t wanted,
+                                          Value values) {
+  throw_error(ErrorKind::ArgumentCount, fmt::format("wrong number of values: expected {}{}, got {}",
+                                                    bound, wanted, values_of(values).size()));
+}
+
+Rest values_from(const Value& values, std::size_t start, std::size_t needed) {
+  if (values_of(values).size() < needed) throw_wrong_value_count("at least ", needed, values);
+  return values_of(values).subspan(start);
+}
+
+void define_values(PrimitiveTable& table) {
+  define(table, "values", [](Rest values) { return make_values(values); });
+  define(table, "%expect-values", [](Value values, Index count) {
+    if (values_of(values).size() != count.get()) throw_wrong_value_count("", count.get(), values);
+  });
+  define(table, "%value-ref",
+         [](Value values, Index i) { return values_from(values, i.get(), i.get() + 1).front(); });
+  define(table, "%values-tail",
+         [](Value values, Index i) { return make_list(values_from(values, i.get(), i.get())); });
+}
+
+// It needs a frame to wait in for the producer, so it is bytecode:
+//   (lambda (producer consumer) (%apply-values consumer (producer)))
+void define_call_with_values(PrimitiveTable& table) {
+  ast::Tree tree;
+  const auto reference = [&](ast::Variable* variable) {
+    auto* node = tree.make<ast::LocalRef>({});
+    node->variable = variable;
+    return node;
+  };
+  const auto call = [&](ast::Node* callee, std::vector<ast::Node*> arguments) {
+    auto* node = tree.make<ast::Call>({});
+    node->callee = callee;
+    node->arguments = std::move(arguments);
+    return node;
+  };
+  auto* apply_values = tree.make<ast::GlobalRef>({});
+  apply_values->global = table.global("%apply-values");
+  auto* lambda = tree.make<ast::Lambda>({});
+  lambda->name = "call-with-values";
+  ast::Clause& clause = lambda->clauses.emplace_back();
+  clause.signature.required = 2;
+  clause.signature.text = "(producer consumer)";
+  clause.parameters = {tree.make_variable("producer"), tree.make_variable("consumer")};
+  clause.body = call(apply_values,
+                     {reference(clause.parameters[1]), call(reference(clause.parameters[0]), {})});
+  tree.root = lambda;
+
+  table.add({"call-with-values", nullptr, 2, 2, Primitive::Result::Any, Primitive::Mode::Control});
+  Prototype& top_level = *Prototype::from(compile_to_bytecode(tree).routine());
+  gc::store(*table.global("call-with-values")->slot(), top_level.clauses()[0]->constants[0]);
+}
+
+// Takes both (error message irritant ...) and (error who message irritant ...).
+Value make_user_error(Value first, Rest others) {
+  const bool has_who =
+      (first.is_symbol() || first.is_false()) && !others.empty() && String::is(others[0]);
+  const ErrorObject error = ErrorObject::make(ErrorKind::General, has_who ? others[0] : first,
+                                              make_list(others.subspan(has_who ? 1 : 0)));
+  if (has_who) error.set_who(first);
+  return error;
+}
+
+int exit_status(Value status) {
+  if (status.is_fixnum()) return static_cast<int>(status.as_fixnum() & 0xFF);
+  return status.is_false() ? 1 : 0;
+}
+
+}  // namespace
+
+Control control_of(const Primitive& primitive) {
+  return static_cast<Control>(std::ranges::find(controls, &primitive) - controls.begin());
+}
+
+void install_control_primitives() {
+  if (controls.front() != nullptr) return;
+  PrimitiveTable& table = primitives();
+  define_control(Control::Apply, "apply", 1, Primitive::kVariadic);
+  define_control(Control::ApplyValues, "%apply-values", 2, 2);
+  define_control(Control::Capture, "%capture", 1, 1);
+  define_control(Control::Resume, "%resume", 2, 2);
+  define_control(Control::Uncaught, "%uncaught", 1, 1);
+  define_values(table);
+  define_call_with_values(table);
+
+  define(table, "procedure?", [](Value value) { return value.is_procedure(); });
+  define(table, "%supplied?", [](Value value) { return value != kAbsent; });
+  define(table, "%dynamic-state", [] { return machine.dynamic_state; });
+  define(table, "%set-dynamic-state!", [](Value state) { machine.dynamic_state = state; });
+  define(table, "%capture-count", [] { return machine.captures.as_fixnum(); });
+  define(table, "%set-signal-procedure!", [](Procedure signal) { set_signal_procedure(signal); });
+  define(table, "%same-code?", [](Value a, Procedure b) {
+    return a.is_procedure() && &Procedure(a).routine() == &b.routine();
+  });
+  define(table, "raise", [](Value payload) { return fail(payload); });
+  define(table, "error",
+         [](Value first, Rest others) { return fail(make_user_error(first, others)); });
+  define(table, "emergency-exit", [](std::optional<Value> status) {
+    throw ExitRequest{exit_status(status.value_or(kTrue))};
+  });
+}
+
+}  // namespace kwik

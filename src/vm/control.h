@@ -1,0 +1,24 @@
+// The primitives that need the VM: control transfer, multiple values, raising and leaving.
+#pragma once
+
+#include <cstdint>
+
+#include "runtime/primitive.h"
+
+namespace kwik {
+
+// What a Primitive::Mode::Control primitive does. Each is a tail call.
+enum class Control : std::uint8_t {
+  Apply,
+  ApplyValues,  // (%apply-values consumer values)
+  Capture,      // (%capture receiver) calls it with the continuation, as a Segment.
+  Resume,       // (%resume segment value)
+  Uncaught,     // (%uncaught payload) ends the run.
+};
+
+Control control_of(const Primitive& primitive);
+
+// Adds them to primitives(), once however often it is called.
+void install_control_primitives();
+
+}  // namespace kwik

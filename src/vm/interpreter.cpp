@@ -1,0 +1,468 @@
+#include "vm/interpreter.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "runtime/record.h"
+#include "vm/calls.h"
+#include "vm/errors.h"
+#include "vm/frames.h"
+#include "vm/native_tier.h"
+#include "vm/safepoint.h"
+
+namespace kwik {
+namespace {
+
+constexpr std::uint16_t both(unsigned seen) {
+  return OperandTypes::bit(0, seen) | OperandTypes::bit(1, seen);
+}
+
+struct Thresholds {
+  std::uint32_t calls;
+  std::uint32_t iterations;
+};
+
+// The running frame. Its members live in machine registers, so every method is inlined.
+class Cursor {
+ public:
+  [[gnu::always_inline]] void attach(Value* frame_address, Clause* running) {
+    registers = frame_address + InterpreterFrame::kHeaderWords;
+    clause = running;
+    constants_ = reinterpret_cast<Word>(running->constants.data()) - 1;
+  }
+  [[gnu::always_inline]] InterpreterFrame& frame() const {
+    return *InterpreterFrame::at(registers - InterpreterFrame::kHeaderWords);
+  }
+  [[gnu::always_inline]] Value* caller() const { return registers + clause->register_count; }
+
+  [[gnu::always_inline]] Value operator[](std::size_t i) const {
+    const Operand operand = pc->operand(i);
+    const Word base = operand.is_constant() ? constants_ : reinterpret_cast<Word>(registers);
+    return *reinterpret_cast<const Value*>(base + operand.bits());
+  }
+  // Copies the operands from `first` on.
+  [[gnu::always_inline]] std::span<const Value> gather(std::size_t first, Value* to) const {
+    const std::size_t count = pc->count;
+    for (std::size_t i = first; i < count; ++i) to[i - first] = (*this)[i];
+    return {to, count - first};
+  }
+  [[gnu::always_inline]] Global& global() const { return *clause->globals[pc->aux].global; }
+
+  [[gnu::always_inline]] void skip(std::size_t operands) {
+    pc = pc->offset_by(static_cast<std::ptrdiff_t>(Instruction::kHeaderWords + operands));
+  }
+  [[gnu::always_inline]] void finish(std::size_t operands, Value result) {
+    registers[pc->destination] = result;
+    skip(operands);
+  }
+  [[gnu::always_inline]] void branch(bool truth) {
+    if (++pc->outcomes[truth ? 1 : 0] == 0) [[unlikely]] {
+      // Halve both counts, keeping the fact that an outcome has been seen.
+      pc->outcomes[truth ? 1 : 0] = 128;
+      pc->outcomes[truth ? 0 : 1] = (pc->outcomes[truth ? 0 : 1] + 1) / 2;
+    }
+    if (truth == pc->has(Instruction::kJumpsIfTrue)) {
+      pc = pc->target();
+    } else {
+      skip(1);
+    }
+  }
+  // Finishes a predicate, and the branch on it too if one follows.
+  [[gnu::always_inline]] void decide(std::size_t operands, bool truth) {
+    const bool fused = pc->has(Instruction::kBranchFollows);
+    finish(operands, Value::boolean(truth));
+    if (fused) branch(truth);
+  }
+
+  // The quick paths of arithmetic return false if the primitive itself is needed.
+  template <class FixnumOperation, class FlonumOperation>
+  [[gnu::always_inline]] bool compute(FixnumOperation overflows, FlonumOperation operation) {
+    const Value a = (*this)[0];
+    const Value b = (*this)[1];
+    if (both_fixnums(a, b)) {
+      std::int64_t bits = 0;
+      if (overflows(a, b, &bits)) return false;
+      pc->types |= both(OperandTypes::kFixnum);
+      finish(2, Value::from_bits(bits));
+      return true;
+    }
+    if (!a.is_immediate_flonum() || !b.is_immediate_flonum()) return false;
+    const Value result =
+        Value::self_tagged(operation(a.as_immediate_flonum(), b.as_immediate_flonum()));
+    if (!result.is_immediate_flonum()) return false;
+    pc->types |= both(OperandTypes::kFlonum);
+    finish(2, result);
+    return true;
+  }
+
+  template <class Operation>
+  [[gnu::always_inline]] bool divide(Operation operation) {
+    const Value a = (*this)[0];
+    const Value b = (*this)[1];
+    if (!both_fixnums(a, b) || b.as_fixnum() <= 0) return false;
+    pc->types |= both(OperandTypes::kFixnum);
+    finish(2, Value::fixnum(operation(a.as_fixnum(), b.as_fixnum())));
+    return true;
+  }
+
+  template <class Relation>
+  [[gnu::always_inline]] bool compare(Relation holds) {
+    const Value a = (*this)[0];
+    const Value b = (*this)[1];
+    if (both_fixnums(a, b)) {
+      pc->types |= both(OperandTypes::kFixnum);
+      decide(2, holds(raw(a), raw(b)));
+      return true;
+    }
+    if (!a.is_immediate_flonum() || !b.is_immediate_flonum()) return false;
+    pc->types |= both(OperandTypes::kFlonum);
+    decide(2, holds(a.as_immediate_flonum(), b.as_immediate_flonum()));
+    return true;
+  }
+
+  static std::int64_t raw(Value fixnum) { return static_cast<std::int64_t>(fixnum.bits()); }
+
+  Instruction* pc = nullptr;
+  Value* registers = nullptr;
+  Clause* clause = nullptr;
+
+ private:
+  static bool both_fixnums(Value a, Value b) { return ((a.bits() | b.bits()) & kTagMask) == 0; }
+
+  Word constants_ = 0;  // Less the bit that marks an Operand as a constant.
+};
+
+bool add_overflows(Value a, Value b, std::int64_t* bits) {
+  return __builtin_add_overflow(Cursor::raw(a), Cursor::raw(b), bits);
+}
+bool subtract_overflows(Value a, Value b, std::int64_t* bits) {
+  return __builtin_sub_overflow(Cursor::raw(a), Cursor::raw(b), bits);
+}
+bool multiply_overflows(Value a, Value b, std::int64_t* bits) {
+  return __builtin_mul_overflow(a.as_fixnum(), Cursor::raw(b), bits);
+}
+
+bool is_element(Value vector, Value index) {
+  return vector.is_vector() && index.is_fixnum() &&
+         static_cast<std::size_t>(index.as_fixnum()) < Vector(vector).size();
+}
+
+bool is_field(Value record, Value type, Value index) {
+  return Record::is(record) && is_kind(type, Kind::Foreign) &&
+         header_of(record).aux() == header_of(type).aux() && index.is_fixnum() &&
+         static_cast<std::size_t>(index.as_fixnum()) < Record(record).size();
+}
+
+bool needs_safepoint(const Value* frame) {
+  return frame < machine.stack_limit || gc::wants_collection();
+}
+
+// Runs interpreter frames for as long as they call and return among themselves. `step` is
+// Interpret, Resume, or a Return to an interpreter frame.
+//
+// The handlers are labels of one function, each ending in its own indirect jump, because that is
+// what lets the processor predict them and the compiler keep the Cursor in registers.
+// NOLINTNEXTLINE(readability-function-cognitive-complexity, readability-function-size)
+Step run_frames(Step step, Thresholds hot) {
+#define KWIK_LABEL(name, ...) &&name,
+  static const std::array kHandlers{KWIK_BASIC_OPCODES(KWIK_LABEL) KWIK_QUICK_OPCODES(KWIK_LABEL)};
+#undef KWIK_LABEL
+#define NEXT() goto* kHandlers[static_cast<std::size_t>(at.pc->opcode)]
+#define NEXT_IF(quick) \
+  if (quick) NEXT();   \
+  goto CallPrimitive
+
+  Cursor at;
+  Value* frame = machine.sp;  // The frame to return to or to start.
+  Value result = machine.result;
+  Clause* callee = machine.clause;
+
+  if (step == Step::Return) goto return_to_frame;
+  if (step == Step::Resume) {
+    at.attach(frame, InterpreterFrame::at(frame)->clause);
+    at.pc = InterpreterFrame::at(frame)->instruction();
+    NEXT();
+  }
+enter_from_buffer:
+  frame = machine.sp - InterpreterFrame::words(*callee);
+  frame[InterpreterFrame::kHeaderWords] = machine.closure;
+  for (std::size_t i = 0, count = callee->signature.parameter_count(); i < count; ++i) {
+    frame[InterpreterFrame::kHeaderWords + 1 + i] = parameter_buffer[i];
+  }
+start_frame:
+  InterpreterFrame::at(frame)->clause = callee;
+  at.attach(frame, callee);
+  at.pc = callee->begin();
+  if (needs_safepoint(frame)) goto poll;
+  NEXT();
+
+return_to_frame:
+  at.attach(frame, InterpreterFrame::at(frame)->clause);
+  at.pc = reinterpret_cast<Instruction*>(InterpreterFrame::at(frame)->place);
+  at.finish(at.pc->count, result);
+  NEXT();
+
+poll:
+  at.frame().pause_before(at.pc);
+  machine.sp = at.frame().address();
+  return safepoint() ? Step::Resume : raise_pending();
+
+raise:
+  at.frame().wait_at(at.pc);
+  machine.sp = at.frame().address();
+  return raise_pending();
+
+call_generically:  // `result` is the callee, and machine.sp its continuation.
+  step = call_procedure(
+      result, at.gather(at.pc->opcode == Opcode::CallGlobal ? 0 : 1, argument_buffer.data()),
+      {at.clause, at.pc});
+  callee = machine.clause;
+  if (step != Step::Enter || callee->calls >= hot.calls) return step;
+  ++callee->calls;
+  goto enter_from_buffer;
+
+Move:
+  at.finish(1, at[0]);
+  NEXT();
+
+GetGlobal:
+  if (!at.global().is_bound()) goto unbound;
+  at.finish(0, at.global().value());
+  NEXT();
+unbound:
+  fail(ErrorKind::UnboundVariable, "unbound variable:", {at.global().name()});
+  goto raise;
+
+SetGlobal:
+  if (!at.global().is_bound()) goto unbound;
+DefineGlobal:
+  at.global().set(at[0]);
+  at.skip(1);
+  NEXT();
+
+MakeClosure : {
+  Prototype& prototype = *at.clause->children[at.pc->aux];
+  const Procedure closure(gc::allocate(prototype.closure_header(at.pc->count)));
+  at.gather(0, closure.data());
+  prototype.note_closure(closure);
+  at.finish(at.pc->count, closure);
+  NEXT();
+}
+
+GetCapture:
+  at.finish(1, Procedure(at.registers[0])[at.pc->aux]);
+  NEXT();
+
+SetCapture:
+  Procedure(at[0]).set(at.pc->aux, at[1]);
+  at.skip(2);
+  NEXT();
+
+MakeBox:
+  at.finish(1, Box::make(at[0]));
+  NEXT();
+
+GetBox:
+  at.finish(1, Box(at[0])[0]);
+  NEXT();
+
+SetBox:
+  Box(at[0]).set(0, at[1]);
+  at.skip(2);
+  NEXT();
+
+CheckDefined:
+  if (at[0] == kAbsent) {
+    fail(ErrorKind::UnboundVariable, "variable used before its definition:", {at[1]});
+    goto raise;
+  }
+  at.skip(2);
+  NEXT();
+
+Jump:
+  at.pc = at.pc->target();
+  if (at.pc->opcode == Opcode::Loop) goto Loop;
+  NEXT();
+
+Branch:
+  at.branch(at[0].is_truthy());
+  NEXT();
+
+Loop:
+  if (gc::wants_collection()) goto poll;
+  if (at.clause->loops[at.pc->aux].iterations++ >= hot.iterations && machine.native != nullptr) {
+    at.frame().pause_before(at.pc);
+    machine.sp = at.frame().address();
+    return machine.native->enter_loop();
+  }
+  at.skip(0);
+  NEXT();
+
+Call:
+  result = at[0];
+  at.frame().wait_at(at.pc);
+  callee = result.is_procedure()
+               ? at.clause->sites[at.pc->aux].repeat(Procedure(result).header().stamp())
+               : nullptr;
+  if (callee != nullptr && callee->calls < hot.calls) {
+    ++callee->calls;
+    frame = at.frame().address() - InterpreterFrame::words(*callee);
+    at.gather(0, frame + InterpreterFrame::kHeaderWords);
+    goto start_frame;
+  }
+  machine.sp = at.frame().address();
+  goto call_slowly;
+
+TailCall:
+  result = at[0];
+  callee = result.is_procedure()
+               ? at.clause->sites[at.pc->aux].repeat(Procedure(result).header().stamp())
+               : nullptr;
+  machine.sp = at.caller();
+call_slowly:
+  if (callee == nullptr) goto call_generically;
+  machine.closure = result;
+  machine.clause = callee;
+  at.gather(1, parameter_buffer.data());
+  if (callee->calls >= hot.calls) return Step::Enter;
+  ++callee->calls;
+  goto enter_from_buffer;
+
+CallGlobal:
+  result = at.global().value();
+  at.frame().wait_at(at.pc);
+  machine.sp = at.pc->returns_its_result() ? at.caller() : at.frame().address();
+  goto call_generically;
+
+Return:
+  result = at[0];
+  frame = at.caller();
+  if (InterpreterFrame::is_at(frame)) goto return_to_frame;
+  machine.sp = frame;
+  machine.result = result;
+  return Step::Return;
+
+CallPrimitive : {
+  if (gc::wants_collection()) goto poll;
+  const std::span<const Value> arguments = at.gather(0, argument_buffer.data());
+  result =
+      call_primitive(*at.clause->globals[at.pc->aux].primitive, arguments.data(), arguments.size());
+  if (result == kFailure) goto raise;
+  if (machine.native != nullptr) record_types(*at.pc, arguments, result);
+  at.finish(arguments.size(), result);
+  NEXT();
+}
+
+Add:
+  NEXT_IF(at.compute(add_overflows, std::plus()));
+Subtract:
+  NEXT_IF(at.compute(subtract_overflows, std::minus()));
+Multiply:
+  NEXT_IF(at.compute(multiply_overflows, std::multiplies()));
+Quotient:
+  NEXT_IF(at.divide(std::divides()));
+Remainder:
+  NEXT_IF(at.divide(std::modulus()));
+Less:
+  NEXT_IF(at.compare(std::less()));
+LessOrEqual:
+  NEXT_IF(at.compare(std::less_equal()));
+Greater:
+  NEXT_IF(at.compare(std::greater()));
+GreaterOrEqual:
+  NEXT_IF(at.compare(std::greater_equal()));
+NumberEqual:
+  NEXT_IF(at.compare(std::equal_to()));
+
+IsZero:
+  if (!at[0].is_fixnum()) goto CallPrimitive;
+  at.pc->types |= OperandTypes::bit(0, OperandTypes::kFixnum);
+  at.decide(1, at[0] == Value());
+  NEXT();
+
+Eqv:
+  if (at[0].tag() == Tag::Object) goto CallPrimitive;  // It may be a boxed number.
+Eq:
+  at.decide(2, at[0] == at[1]);
+  NEXT();
+
+Not:
+  at.decide(1, at[0].is_false());
+  NEXT();
+
+IsPair:
+  at.decide(1, at[0].is_pair());
+  NEXT();
+
+IsNull:
+  at.decide(1, at[0].is_null());
+  NEXT();
+
+IsSupplied:
+  at.decide(1, at[0] != kAbsent);
+  NEXT();
+
+Cons:
+  at.finish(2, cons(at[0], at[1]));
+  NEXT();
+
+Car:
+  if (!at[0].is_pair()) goto CallPrimitive;
+  at.finish(1, car(at[0]));
+  NEXT();
+
+Cdr:
+  if (!at[0].is_pair()) goto CallPrimitive;
+  at.finish(1, cdr(at[0]));
+  NEXT();
+
+VectorRef:
+  if (!is_element(at[0], at[1])) goto CallPrimitive;
+  at.finish(2, Vector(at[0])[at[1].as_fixnum()]);
+  NEXT();
+
+VectorSet:
+  if (!is_element(at[0], at[1])) goto CallPrimitive;
+  Vector(at[0]).set(at[1].as_fixnum(), at[2]);
+  at.finish(3, kUnspecified);
+  NEXT();
+
+RecordRef:
+  if (!is_field(at[0], at[1], at[2])) goto CallPrimitive;
+  at.finish(4, Record(at[0])[at[2].as_fixnum()]);
+  NEXT();
+#undef NEXT_IF
+#undef NEXT
+}
+
+Step enter(Thresholds hot) {
+  Clause& clause = *machine.clause;
+  if (clause.calls < hot.calls) {
+    ++clause.calls;
+  } else if (machine.native != nullptr) {
+    return machine.native->enter();
+  } else {
+    clause.calls = 0;
+  }
+  return Step::Interpret;
+}
+
+}  // namespace
+
+void interpret(Step step) {
+  NativeTier* const native = machine.native;
+  const Thresholds hot = native != nullptr
+                             ? Thresholds{native->call_threshold(), native->loop_threshold()}
+                             : Thresholds{UINT32_MAX, UINT32_MAX};
+  while (step != Step::Halt) {
+    if (step == Step::Enter) {
+      step = enter(hot);
+    } else if (step != Step::Return || InterpreterFrame::is_at(machine.sp)) {
+      step = run_frames(step, hot);
+    } else {
+      step = machine.sp == machine.stack_bottom ? underflow() : native->return_to_frame();
+    }
+  }
+}
+
+}  // namespace kwik

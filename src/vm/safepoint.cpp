@@ -1,0 +1,52 @@
+#include "vm/safepoint.h"
+
+#include <fmt/core.h>
+
+#include "vm/errors.h"
+#include "vm/stack.h"
+
+namespace kwik {
+namespace {
+
+// A stack deeper than this is cheaper to move once than to scan at every collection.
+constexpr std::size_t kDeepWords = std::size_t{16} << 10;
+
+std::size_t stack_limit_bytes = std::size_t{2} << 30;
+
+class TemporaryRoots final : private gc::RootSource {
+ public:
+  explicit TemporaryRoots(LiveValues live) : live_(live) {}
+
+ private:
+  void trace(gc::Tracer& tracer) override {
+    for (const std::span<Value> values : live_) {
+      for (Value& value : values) tracer.visit(value);
+    }
+  }
+
+  LiveValues live_;
+};
+
+bool exceed(std::string_view what, std::string_view flag, std::size_t bytes) {
+  fail(ErrorKind::Limit, fmt::format("{}: the limit is {} MB (see {})", what, bytes >> 20, flag));
+  return false;
+}
+
+}  // namespace
+
+bool safepoint(LiveValues live) {
+  if (Stack::words_in_use() > kDeepWords) {
+    Stack::keep_only_newest_frame();
+    if (Stack::bytes_in_heap() > stack_limit_bytes) {
+      return exceed("stack overflow", "--stack-limit", stack_limit_bytes);
+    }
+  }
+  if (!gc::wants_collection()) return true;
+  const TemporaryRoots roots(live);
+  gc::heap().collect();
+  return !gc::heap().over_limit() || exceed("out of memory", "--heap-limit", gc::heap().limit());
+}
+
+void set_stack_limit(std::size_t bytes) { stack_limit_bytes = bytes; }
+
+}  // namespace kwik

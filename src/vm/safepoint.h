@@ -1,0 +1,22 @@
+// The places where the collector may run, and where the limits on memory are enforced. At each,
+// machine.sp must describe every frame, and `live` holds the other values that are still needed.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <span>
+
+#include "gc/value.h"
+
+namespace kwik {
+
+using LiveValues = std::initializer_list<std::span<Value>>;
+
+// Collects if that is due, and moves a deep stack to the heap, which changes machine.sp. Returns
+// false, with an error pending, if a limit has been passed.
+[[nodiscard]] bool safepoint(LiveValues live = {});
+
+// The most memory that the frames of one continuation may take.
+void set_stack_limit(std::size_t bytes);
+
+}  // namespace kwik

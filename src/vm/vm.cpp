@@ -1,0 +1,63 @@
+#include "vm/vm.h"
+
+#include "bytecode/compiler.h"
+#include "primitives/install.h"
+#include "vm/calls.h"
+#include "vm/control.h"
+#include "vm/errors.h"
+#include "vm/interpreter.h"
+
+namespace kwik {
+namespace {
+
+// Each nested run uses the C stack: a macro transformer that calls eval, for one.
+constexpr int kDeepestNesting = 200;
+
+// Sets the continuation and the handlers aside for a nested run, which starts with none.
+class Nesting {
+ public:
+  explicit Nesting(int& depth)
+      : depth_(++depth),
+        continuation_(depth > 1 ? Value(Stack::capture()) : kFalse),
+        dynamic_state_(std::exchange(machine.dynamic_state, kNull)) {
+    Stack::reinstate(kFalse);
+  }
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() {
+    --depth_;
+    Stack::reinstate(continuation_);
+    machine.dynamic_state = dynamic_state_;
+  }
+
+ private:
+  int& depth_;
+  gc::Root continuation_;
+  gc::Root dynamic_state_;
+};
+
+}  // namespace
+
+Vm::Vm(NativeTier* native) {
+  install_primitives();
+  install_control_primitives();
+  machine.native = native;
+  if (native == nullptr) {
+    machine.interpreter_address = 8;
+    machine.underflow_address = 16;
+  }
+}
+
+Value Vm::compile(ast::Tree& tree) { return compile_to_bytecode(tree); }
+
+Value Vm::call(Value procedure, std::span<const Value> arguments) {
+  if (depth_ == kDeepestNesting) {
+    throw_error(ErrorKind::Limit, "evaluation is nested too deeply within macro expansion");
+  }
+  const Nesting nesting(depth_);
+  interpret(call_procedure(procedure, arguments));
+  rethrow_if_failed();
+  return machine.result;
+}
+
+}  // namespace kwik

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace kwik::jit {
+
+struct Options {
+  // Interpreted calls before a procedure is compiled. Zero compiles it at its first call.
+  std::uint32_t threshold = 500;
+  // Off, every call of a procedure with optional or keyword parameters uses the generic binder.
+  bool specialize = true;
+  bool inline_calls = true;
+  // Now and then, fail a guard that should have passed.
+  bool stress = false;
+  // Check the IR after each pass.
+  bool verify = false;
+  bool perf_map = false;
+
+  bool log = false;
+  bool dump_bytecode = false;
+  bool dump_ir = false;
+  bool dump_asm = false;
+  std::string filter;  // If set, dump only procedures of this name.
+};
+
+}  // namespace kwik::jit

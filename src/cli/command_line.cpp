@@ -1,0 +1,171 @@
+#include "cli/command_line.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+
+namespace kwik {
+namespace {
+
+// A copying collection needs room for two heaps, and the machine needs some for itself.
+std::size_t default_heap_limit() {
+  const auto memory = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+  return std::min(memory / 4, std::size_t{4} << 30);
+}
+
+// An option whose value, if it has one, follows "=": the next word is never taken for it.
+template <class Use>
+void add_choice(CLI::App& app, const std::string& group, const std::string& name,
+                const std::vector<std::string>& choices, const std::string& help, Use use) {
+  app.add_flag(name, help)->group(group)->each([=](const std::string& given) {
+    const std::string& choice = given == "true" ? choices.front() : given;
+    if (std::ranges::count(choices, choice) == 0) {
+      throw CLI::ValidationError(
+          fmt::format("{} is not one of {}", given, CLI::detail::join(choices, ", ")));
+    }
+    use(choice);
+  });
+}
+
+void add_program_options(CLI::App& app, CommandLine& result) {
+  app.add_option("-e,--eval", result.expressions, "Evaluate EXPR, before FILE if there is one")
+      ->option_text("EXPR")
+      ->allow_extra_args(false)
+      ->expected(1)
+      ->take_all();
+  app.add_option("-I", result.loader.library_paths, "Look for libraries under DIR too")
+      ->option_text("DIR")
+      ->take_all()
+      ->allow_extra_args(false);
+  app.add_option_function<std::string>(
+         "--dialect",
+         [&](const std::string& name) { result.loader.dialect = *dialect_named(name); },
+         "Read the program as gambit, guile, mit, kawa or r7rs")
+      ->option_text("NAME")
+      ->check(CLI::IsMember({"gambit", "guile", "mit", "kawa", "r7rs"}));
+}
+
+void add_jit_options(CLI::App& app, CommandLine& result, bool& eager) {
+  jit::Options& jit = result.jit;
+  const std::string group = "Compilation";
+  add_choice(app, group, "--jit", {"on", "off", "eager"},
+             "=on: compile what is hot (the default); =off; =eager: at first call",
+             [&](const std::string& mode) {
+               result.use_jit = mode != "off";
+               eager = mode == "eager";
+             });
+  app.add_option("--jit-threshold", jit.threshold,
+                 fmt::format("Calls before a procedure is compiled ({})", jit.threshold))
+      ->option_text("N")
+      ->check(CLI::Range(0, 1'000'000'000))
+      ->group(group);
+  add_choice(app, group, "--jit-specialize", {"on", "off"},
+             "=off: bind optional and keyword calls with the generic binder",
+             [&](const std::string& choice) { jit.specialize = choice == "on"; });
+  add_choice(app, group, "--jit-inline", {"on", "off"}, "=off: inline no procedures",
+             [&](const std::string& choice) { jit.inline_calls = choice == "on"; });
+}
+
+void add_report_options(CLI::App& app, CommandLine& result) {
+  jit::Options& jit = result.jit;
+  const std::string group = "Reports, on standard error";
+  add_choice(app, group, "--jit-stats", {"text", "json"}, "Print counters at exit; =json as JSON",
+             [&](const std::string& format) {
+               result.stats = format == "json" ? Report::Json : Report::Text;
+             });
+  app.add_flag("--jit-log", jit.log, "Print each compilation and deoptimization")->group(group);
+  app.add_option_function<std::vector<std::string>>(
+         "--jit-dump",
+         [&](const std::vector<std::string>& listings) {
+           jit.dump_bytecode = std::ranges::count(listings, "bytecode") > 0;
+           jit.dump_ir = std::ranges::count(listings, "ir") > 0;
+           jit.dump_asm = std::ranges::count(listings, "asm") > 0;
+         },
+         "List what is compiled, as any of bytecode,ir,asm")
+      ->option_text("LIST")
+      ->delimiter(',')
+      ->take_all()
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember({"bytecode", "ir", "asm"}))
+      ->group(group);
+  app.add_option("--jit-filter", jit.filter, "List only the procedures called NAME")
+      ->option_text("NAME")
+      ->group(group);
+  app.add_flag("--jit-perf-map", jit.perf_map, "Name compiled code for Linux perf")->group(group);
+}
+
+void add_limit_options(CLI::App& app, CommandLine& result) {
+  const auto add_size = [&](const std::string& name, std::size_t& bytes, const std::string& what) {
+    app.add_option(name, bytes, fmt::format("The most memory for {} ({}M)", what, bytes >> 20))
+        ->option_text("SIZE")
+        ->transform(CLI::AsSizeValue(false))
+        ->check(CLI::Range(std::size_t{1} << 20, std::size_t{1} << 46))
+        ->group("Limits");
+  };
+  result.heap_limit = default_heap_limit();
+  result.stack_limit = result.heap_limit / 2;
+  add_size("--heap-limit", result.heap_limit, "live data");
+  add_size("--stack-limit", result.stack_limit, "recursion");
+}
+
+void add_checking_options(CLI::App& app, CommandLine& result) {
+  const std::string group = "Checking Kwik itself";
+  app.add_flag("--jit-stress", result.jit.stress, "Force guard failures and deoptimizations")
+      ->group(group);
+  app.add_flag("--jit-verify", result.jit.verify, "Verify the IR after each pass")->group(group);
+  app.add_flag("--gc-stress", result.gc_stress, "Collect very often, and verify the heap")
+      ->group(group);
+  app.add_flag("--gc-verify", result.gc_verify, "Verify the heap at each collection")->group(group);
+}
+
+class Help final : public CLI::Formatter {
+  std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
+    return "Usage: kwik [OPTIONS] FILE [ARG...]    (a FILE of - is standard input)\n"
+           "       kwik [OPTIONS] -e EXPR\n";
+  }
+};
+
+int bad_usage(std::string_view problem) {
+  fmt::print(stderr, "kwik: {}\nTry 'kwik --help'.\n", problem);
+  return kExitUsage;
+}
+
+}  // namespace
+
+std::optional<int> parse_command_line(int argc, char** argv, CommandLine& result) {
+  CLI::App app("Kwik, a JIT-compiling Scheme with free keyword arguments", "kwik");
+  app.formatter(std::make_shared<Help>());
+  app.prefix_command();  // All that follows the program's name is the program's.
+  app.option_defaults()->take_last();
+  app.set_version_flag("--version", "kwik " KWIK_VERSION);
+  bool eager = false;
+  add_program_options(app, result);
+  add_jit_options(app, result, eager);
+  add_report_options(app, result);
+  add_limit_options(app, result);
+  add_checking_options(app, result);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return error.get_exit_code() == 0 ? app.exit(error) : bad_usage(error.what());
+  }
+  if (eager) result.jit.threshold = 0;
+  result.jit.verify = result.jit.verify || result.jit.stress;
+
+  result.program = app.remaining();
+  const std::string first = result.program.empty() ? "" : result.program.front();
+  if (first == "--") {
+    result.program.erase(result.program.begin());
+  } else if (first.size() > 1 && first.front() == '-') {
+    return bad_usage("unknown option " + first);
+  }
+  if (result.program.empty() && result.expressions.empty()) return bad_usage("no program given");
+  return std::nullopt;
+}
+
+}  // namespace kwik

@@ -15,10 +15,10 @@ namespace {
 // In the order of HashTable::Equivalence.
 constexpr std::array<std::string_view, 4> kEquivalenceNames{"eq?", "eqv?", "equal?", "string=?"};
 
-HashTable make_table(Symbol equivalence) {
+HashTable::Equivalence equivalence_named(Symbol equivalence) {
   const auto* found = std::ranges::find(kEquivalenceNames, equivalence.name());
   if (found == kEquivalenceNames.end()) throw_wrong_type("the name of an equivalence", equivalence);
-  return HashTable::make(static_cast<HashTable::Equivalence>(found - kEquivalenceNames.begin()));
+  return static_cast<HashTable::Equivalence>(found - kEquivalenceNames.begin());
 }
 
 template <class Item>
@@ -57,7 +57,7 @@ void define_hash_functions(PrimitiveTable& table) {
 }  // namespace
 
 void define_hash_table_primitives(PrimitiveTable& table) {
-  define(table, "%make-hash-table", [](Symbol equivalence) { return make_table(equivalence); });
+  define(table, "%make-hash-table", [](Symbol equivalence) { return HashTable::make(equivalence_named(equivalence)); });
   define(table, "%hash-table?", [](Value value) { return HashTable::is(value); });
   define(table, "%hash-table-equivalence", [](HashTable t) {
     return Symbol::intern(kEquivalenceNames[static_cast<std::size_t>(t.equivalence())]);
@@ -67,7 +67,7 @@ void define_hash_table_primitives(PrimitiveTable& table) {
          [](HashTable t, Value key, Value fallback) { return t.get(key, fallback); });
   define(table, "%hash-table-set!", [](HashTable t, Value key, Value value) { t.put(key, value); });
   define(table, "%hash-table-delete!", [](HashTable t, Value key) { t.remove(key); });
-  define(table, "%hash-table-clear!", [](HashTable t) { t.clear(); });
+  define(table, "%hash-table-clear!", [](HashTable t, std::optional<Symbol> equivalence) { t.clear(equivalence ? equivalence_named(*equivalence) : t.equivalence()); });
   define(table, "%hash-table-copy", [](HashTable t) { return t.copy(); });
   define(table, "%hash-table-keys",
          [](HashTable t) { return list_entries(t, [](Value key, Value) { return key; }); });

@@ -154,9 +154,9 @@ HashTable HashTable::make(Equivalence equivalence) {
       "hash-table", std::vector<std::string>{"equivalence", "entries", "index", "count", "used",
                                              "recent", "settled", "minors", "majors"});
   record_type_ = type.get();
-  const std::array<Value, kFieldCount> fields{Value::fixnum(static_cast<int>(equivalence))};
+  const std::array<Value, kFieldCount> fields{};
   const HashTable table(Record::make(*type, fields));
-  table.clear();
+  table.clear(equivalence);
   return table;
 }
 
@@ -166,8 +166,9 @@ HashTable HashTable::copy() const {
   return table;
 }
 
-void HashTable::clear() const {
+void HashTable::clear(Equivalence equivalence) const {
   allocate_storage(kSmallestCapacity);
+  set_number(kEquivalence, static_cast<std::size_t>(equivalence));
   for (const Field field : {kCount, kUsed, kSettled}) set_number(field, 0);
 }
 

@@ -35,7 +35,8 @@ class HashTable : public Record {
   Value get(Value key, Value fallback) const;
   void put(Value key, Value value) const;
   void remove(Value key) const;
-  void clear() const;
+  // Empties the table, which may then change its equivalence.
+  void clear(Equivalence equivalence) const;
 
   // Calls `action(key, value)` on each entry, oldest first. It must not change the table.
   template <class Action>

@@ -1,7 +1,8 @@
 ;; The loops and checks that the list, vector and string libraries share. Not for programs.
 (define-library (kwik sequences)
-  (export check-end check-ends check-progress check-count reverse-onto fold-list search-list
-          all-pairs? cars cdrs fold-rows shortest row-at tabulate-vector tabulate-string)
+  (export check-end check-ends check-progress check-count check-finite define-ranged
+          reverse-onto fold-list search-list all-pairs? cars cdrs fold-rows shortest row-at
+          first-index last-index fold-up fold-down tabulate-vector tabulate-string)
   (import (kwik core) (kwik primitives))
   (begin
     ;; `rest` is where a walk along `items` ran out of pairs.
@@ -27,6 +28,14 @@
         ((_ who count items ...)
          (when (eq? count 1000000) (check-finite who (list items ...))))))
 
+    ;; Defines a procedure whose last two parameters are optional bounds within `size`.
+    (define-syntax define-ranged
+      (syntax-rules ()
+        ((_ (name parameter ...) (start end size) body ...)
+         (define (name parameter ... #!optional (start 0) (end size))
+           (%check-range 'name start end size)
+           (let () body ...)))))
+
     ;; As append-reverse, for a list known to be proper. Compiled code does this without a call.
     (define (reverse-onto items tail)
       (let loop ((rest items) (result tail))
@@ -48,6 +57,24 @@
               ((pass? (car rest)) rest)
               (else (check-progress who count items)
                     (loop (cdr rest) (+ count 1))))))
+
+    ;;; Loops over the indexes from `start` up to `end`
+
+    (define (first-index pass? start end)
+      (let loop ((i start))
+        (and (< i end) (if (pass? i) i (loop (+ i 1))))))
+
+    (define (last-index pass? start end)
+      (let loop ((i (- end 1)))
+        (and (>= i start) (if (pass? i) i (loop (- i 1))))))
+
+    (define (fold-up f seed start end)
+      (let loop ((i start) (state seed))
+        (if (< i end) (loop (+ i 1) (f i state)) state)))
+
+    (define (fold-down f seed start end)
+      (let loop ((i (- end 1)) (state seed))
+        (if (>= i start) (loop (- i 1) (f i state)) state)))
 
     ;;; Several sequences in step. A row holds one element of each.
 

@@ -1,0 +1,87 @@
+;; Folds, unfolds and maps.
+
+;; From a procedure of a row's elements and a state, one of the row and the state.
+(define (spreading f)
+  (lambda (row state) (apply f (append row (list state)))))
+
+(define fold
+  (case-lambda
+    ((f seed items) (fold-list 'fold f seed items))
+    ((f seed items . others) (fold-rows 'fold (spreading f) seed (cons items others)))))
+
+(define fold-right
+  (case-lambda
+    ((f seed items) (fold f seed (fold-list 'fold-right cons '() items)))
+    ((f seed items . others)
+     (fold (spreading f) seed (fold-rows 'fold-right cons '() (cons items others))))))
+
+;; Takes the next tails before it calls `f`, which may change the pairs that it is given.
+(define (fold-tails who f seed lists)
+  (let loop ((lists lists) (state seed))
+    (if (all-pairs? who lists)
+        (let ((next (cdrs lists)))
+          (loop next (f lists state)))
+        state)))
+
+(define (pair-fold f seed items . others)
+  (fold-tails 'pair-fold (spreading f) seed (cons items others)))
+
+(define (pair-fold-right f seed items . others)
+  (check-finite 'pair-fold-right (cons items others))
+  (fold (spreading f) seed (fold-tails 'pair-fold-right cons '() (cons items others))))
+
+(define (pair-for-each f items . others)
+  (fold-tails 'pair-for-each (lambda (tails state) (apply f tails) state)
+              (void) (cons items others)))
+
+(define (reduce f identity items)
+  (if (null-list? items) identity (fold-list 'reduce f (car items) (cdr items))))
+
+(define (reduce-right f identity items)
+  (reduce f identity (fold-list 'reduce-right cons '() items)))
+
+(define (unfold stop? item next seed #!optional (tail (lambda (seed) '())))
+  (let loop ((seed seed) (items '()))
+    (if (stop? seed)
+        (reverse-onto items (tail seed))
+        (let ((items (cons (item seed) items)))
+          (loop (next seed) items)))))
+
+(define (unfold-right stop? item next seed #!optional (tail '()))
+  (let loop ((seed seed) (items tail))
+    (if (stop? seed)
+        items
+        (let ((items (cons (item seed) items)))
+          (loop (next seed) items)))))
+
+(define count
+  (case-lambda
+    ((pass? items) (fold-list 'count (lambda (item n) (if (pass? item) (+ n 1) n)) 0 items))
+    ((pass? items . others) (count values (apply map pass? items others)))))
+
+(define map-in-order map)
+
+(define (map! f items . others)
+  (pair-for-each (lambda (pair results) (set-car! pair (car results)))
+                 items (apply map f items others))
+  items)
+
+(define append-map
+  (case-lambda
+    ((f items)
+     (reduce append '()
+             (fold-list 'append-map (lambda (item parts) (cons (f item) parts)) '() items)))
+    ((f items . others) (concatenate (apply map f items others)))))
+
+(define append-map! append-map)
+
+(define filter-map
+  (case-lambda
+    ((f items)
+     (reverse-onto (fold-list 'filter-map
+                              (lambda (item kept)
+                                (let ((result (f item)))
+                                  (if result (cons result kept) kept)))
+                              '() items)
+                   '()))
+    ((f items . others) (filter values (apply map f items others)))))

@@ -1,0 +1,170 @@
+;; SRFI 133: vectors.
+(define-library (srfi 133)
+  (export make-vector vector vector-unfold vector-unfold-right vector-copy vector-reverse-copy
+          vector-append vector-concatenate vector-append-subvectors
+          vector? vector-empty? vector= vector-ref vector-length
+          vector-fold vector-fold-right vector-map vector-map! vector-for-each vector-count
+          vector-cumulate vector-index vector-index-right vector-skip vector-skip-right
+          vector-binary-search vector-any vector-every vector-partition
+          vector-set! vector-swap! vector-fill! vector-reverse! vector-copy! vector-reverse-copy!
+          vector-unfold! vector-unfold-right!
+          vector->list reverse-vector->list list->vector reverse-list->vector
+          vector->string string->vector)
+  (import (kwik core) (kwik primitives) (kwik lists) (kwik sequences))
+  (begin
+    ;; Defines a procedure on one or more vectors. In its body `size` is the least of their lengths,
+    ;; and (call f i argument ...) passes `f` the arguments and then each vector's element at `i`.
+    (define-syntax define-across
+      (syntax-rules ()
+        ((_ (name parameter ... v) (size call) body)
+         (define name
+           (case-lambda
+             ((parameter ... v)
+              (let-syntax ((call (syntax-rules etc ()
+                                   ((_ f i argument etc) (f argument etc (vector-ref v i))))))
+                (let ((size (vector-length v))) body)))
+             ((parameter ... v . others)
+              (let ((vectors (cons v others)))
+                (let-syntax ((call (syntax-rules etc ()
+                                     ((_ f i argument etc)
+                                      (apply f argument etc (row-at vector-ref vectors i))))))
+                  (let ((size (shortest vector-length vectors))) body)))))))))
+
+    ;;; Constructors
+
+    ;; Stores the first result of `f` at each index, and passes the others to the next call.
+    (define (unfold-into! v f seeds fold start end)
+      (fold (if (null? seeds)
+                (lambda (i none) (vector-set! v i (f i)) none)
+                (lambda (i seeds)
+                  (let-values (((item . seeds) (apply f i seeds)))
+                    (vector-set! v i item)
+                    seeds)))
+            seeds start end)
+      v)
+
+    (define (vector-unfold f size . seeds)
+      (unfold-into! (make-vector size) f seeds fold-up 0 size))
+
+    (define (vector-unfold-right f size . seeds)
+      (unfold-into! (make-vector size) f seeds fold-down 0 size))
+
+    (define (vector-unfold! f v start end . seeds)
+      (%check-range 'vector-unfold! start end (vector-length v))
+      (unfold-into! v f seeds fold-up start end)
+      (void))
+
+    (define (vector-unfold-right! f v start end . seeds)
+      (%check-range 'vector-unfold-right! start end (vector-length v))
+      (unfold-into! v f seeds fold-down start end)
+      (void))
+
+    (define-ranged (vector-reverse-copy v) (start end (vector-length v))
+      (let ((copy (vector-copy v start end)))
+        (vector-reverse! copy)
+        copy))
+
+    (define (vector-concatenate vectors) (apply vector-append vectors))
+
+    (define (vector-append-subvectors . ranges)
+      (let loop ((rest ranges) (parts '()))
+        (if (null? rest)
+            (vector-concatenate (reverse parts))
+            (loop (cdddr rest) (cons (vector-copy (car rest) (cadr rest) (caddr rest)) parts)))))
+
+    ;;; Predicates
+
+    (define (vector-empty? v) (= (vector-length v) 0))
+
+    (define (vector= same? . vectors)
+      (let loop ((rest vectors))
+        (or (null? rest)
+            (null? (cdr rest))
+            (and (= (vector-length (car rest)) (vector-length (cadr rest)))
+                 (vector-every same? (car rest) (cadr rest))
+                 (loop (cdr rest))))))
+
+    ;;; Iteration
+
+    (define-across (vector-fold f seed v) (size call)
+      (fold-up (lambda (i state) (call f i state)) seed 0 size))
+
+    (define-across (vector-fold-right f seed v) (size call)
+      (fold-down (lambda (i state) (call f i state)) seed 0 size))
+
+    (define-across (vector-map! f v) (size call)
+      (do ((i 0 (+ i 1))) ((>= i size))
+        (vector-set! v i (call f i))))
+
+    (define-across (vector-count pass? v) (size call)
+      (fold-up (lambda (i n) (if (call pass? i) (+ n 1) n)) 0 0 size))
+
+    (define (vector-cumulate f seed v)
+      (vector-unfold (lambda (i state)
+                       (let ((next (f state (vector-ref v i))))
+                         (values next next)))
+                     (vector-length v) seed))
+
+    ;;; Searching
+
+    (define-across (vector-index pass? v) (size call)
+      (first-index (lambda (i) (call pass? i)) 0 size))
+
+    (define-across (vector-index-right pass? v) (size call)
+      (last-index (lambda (i) (call pass? i)) 0 size))
+
+    (define-across (vector-skip pass? v) (size call)
+      (first-index (lambda (i) (not (call pass? i))) 0 size))
+
+    (define-across (vector-skip-right pass? v) (size call)
+      (last-index (lambda (i) (not (call pass? i))) 0 size))
+
+    (define-across (vector-any pass? v) (size call)
+      (let loop ((i 0))
+        (cond ((>= i size) #f)
+              ((= i (- size 1)) (call pass? i))
+              (else (or (call pass? i) (loop (+ i 1)))))))
+
+    (define-across (vector-every pass? v) (size call)
+      (let loop ((i 0))
+        (cond ((>= i size) #t)
+              ((= i (- size 1)) (call pass? i))
+              (else (and (call pass? i) (loop (+ i 1)))))))
+
+    (define (vector-binary-search v key compare)
+      (let loop ((low 0) (high (vector-length v)))
+        (and (< low high)
+             (let* ((middle (quotient (+ low high) 2))
+                    (order (compare (vector-ref v middle) key)))
+               (cond ((zero? order) middle)
+                     ((negative? order) (loop (+ middle 1) high))
+                     (else (loop low middle)))))))
+
+    (define (vector-partition pass? v)
+      (let loop ((i 0) (in '()) (out '()))
+        (cond ((= i (vector-length v))
+               (values (list->vector (append-reverse in (reverse out))) (length in)))
+              ((pass? (vector-ref v i)) (loop (+ i 1) (cons (vector-ref v i) in) out))
+              (else (loop (+ i 1) in (cons (vector-ref v i) out))))))
+
+    ;;; Mutators and conversions
+
+    (define (vector-swap! v i j)
+      (let ((item (vector-ref v i)))
+        (vector-set! v i (vector-ref v j))
+        (vector-set! v j item)))
+
+    (define-ranged (vector-reverse! v) (start end (vector-length v))
+      (do ((i start (+ i 1))
+           (j (- end 1) (- j 1)))
+          ((>= i j))
+        (vector-swap! v i j)))
+
+    (define-ranged (vector-reverse-copy! to at from) (start end (vector-length from))
+      (vector-copy! to at from start end)
+      (vector-reverse! to at (+ at (- end start))))
+
+    (define-ranged (reverse-vector->list v) (start end (vector-length v))
+      (fold-up (lambda (i items) (cons (vector-ref v i) items)) '() start end))
+
+    (define (reverse-list->vector items) (list->vector (reverse items)))))

@@ -1,0 +1,27 @@
+;; Tables against a model, while their keys are made, moved by the collector, and removed.
+(import (scheme base) (srfi 69) (check))
+
+(define-record-type node (make-node) node?)
+
+(define (churn table make-key)
+  (define size 150)
+  (define keys (make-vector size #f))
+  (let loop ((step 0) (random 1) (count 0))
+    (let* ((i (modulo (quotient random 16) size))
+           (key (vector-ref keys i))
+           (next (modulo (* random 75) 65537)))
+      (cond ((= step 1500) (check (hash-table-size table) => count))
+            (key (check (hash-table-ref/default table key #f) => i)
+                 (hash-table-delete! table key)
+                 (check (hash-table-exists? table key) => #f)
+                 (vector-set! keys i #f)
+                 (loop (+ step 1) next (- count 1)))
+            (else (vector-set! keys i (make-key i))
+                  (hash-table-set! table (vector-ref keys i) i)
+                  (loop (+ step 1) next (+ count 1))))))
+  (vector-for-each (lambda (key) (hash-table-delete! table key)) keys)
+  (check (hash-table-keys table) => '()))
+
+(churn (make-hash-table eq?) (lambda (i) (if (even? i) (list 0) i)))
+(churn (make-hash-table equal?) (lambda (i) (if (even? i) (list (make-node)) (list i))))
+(churn (make-hash-table (lambda (a b) (eq? a b)) hash-by-identity) (lambda (i) (list 0)))

@@ -1,0 +1,22 @@
+;; A mapped procedure returns again, after the caller has changed the first result.
+(import (scheme base) (check))
+
+(define (results-of mapper input spoil!)
+  (let ((resume '()) (results '()))
+    (let ((result (mapper (lambda (x)
+                            (call/cc (lambda (k)
+                                       (when (null? results) (set! resume (cons k resume)))
+                                       x)))
+                          input)))
+      (when (null? results) (spoil! result))
+      (set! results (cons result results))
+      (case (length results)
+        ((1) ((cadr resume) #\X))
+        ((2) ((car resume) #\Y))
+        (else (reverse results))))))
+
+(check (results-of map '(#\a #\b #\c) (lambda (r) (set-car! r #\!)))
+       => '((#\! #\b #\c) (#\a #\X #\c) (#\a #\b #\Y)))
+(check (results-of vector-map '#(#\a #\b #\c) (lambda (r) (vector-set! r 0 #\!)))
+       => '(#(#\! #\b #\c) #(#\a #\X #\c) #(#\a #\b #\Y)))
+(check (results-of string-map "abc" (lambda (r) (string-set! r 0 #\!))) => '("!bc" "aXc" "abY"))

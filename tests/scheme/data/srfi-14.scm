@@ -1,0 +1,42 @@
+(import (scheme base) (scheme char) (srfi 14) (check))
+
+(define abc (string->char-set "cabba"))
+(define cde (char-set #\c #\d #\e))
+
+(check (map char-set->string
+            (list (char-set-union abc cde) (char-set-intersection abc cde)
+                  (char-set-difference abc cde) (char-set-xor abc cde)
+                  (char-set-adjoin abc #\λ) (char-set-delete! (char-set-copy abc) #\b)
+                  (char-set-map char-upcase abc) (ucs-range->char-set 48 51 #t abc)
+                  (char-set-filter (lambda (c) (char>? c #\c)) cde) (->char-set #\x)
+                  (char-set-unfold null? car cdr '(#\z #\y))))
+       => '("abcde" "c" "ab" "abde" "abcλ" "ac" "ABC" "012abc" "de" "x" "yz"))
+(check (call-with-values (lambda () (char-set-diff+intersection abc cde))
+         (lambda sets (map char-set->list sets)))
+       => '((#\a #\b) (#\c)))
+(check (list (char-set=) (char-set= abc (->char-set "abc")) (char-set= abc cde)
+             (char-set<= char-set:empty abc char-set:ascii) (char-set<= abc cde))
+       => '(#t #t #f #t #f))
+(check (= (char-set-hash abc 100) (char-set-hash (->char-set "abc") 100)) => #t)
+
+;; Surrogates are not characters.
+(check (char-set-size (char-set-complement abc)) => (- #x110000 #x800 3))
+(check (char-set-size (ucs-range->char-set #xD7FF #xE001)) => 2)
+(check-error (ucs-range->char-set #xD7FF #xE001 #t))
+
+(check (let ((set (->char-set "axb")))
+         (let loop ((cursor (char-set-cursor set)))
+           (if (end-of-char-set? cursor)
+               '()
+               (cons (char-set-ref set cursor) (loop (char-set-cursor-next set cursor))))))
+       => '(#\a #\b #\x))
+(check (list (char-set-any digit-value abc) (char-set-every char-upcase abc)
+             (char-set-count char-numeric? char-set:hex-digit))
+       => '(#f #\C 10))
+
+(check (map (lambda (set c) (char-set-contains? set c))
+            (list char-set:letter char-set:letter char-set:digit char-set:punctuation char-set:blank)
+            '(#\λ #\1 #\x664 #\+ #\newline))
+       => '(#t #f #t #f #f))
+(check (char-set-size char-set:whitespace) => 25)
+(check-error (char-set-contains? "abc" #\a))

@@ -57,7 +57,8 @@ void define_hash_functions(PrimitiveTable& table) {
 }  // namespace
 
 void define_hash_table_primitives(PrimitiveTable& table) {
-  define(table, "%make-hash-table", [](Symbol equivalence) { return HashTable::make(equivalence_named(equivalence)); });
+  define(table, "%make-hash-table",
+         [](Symbol equivalence) { return HashTable::make(equivalence_named(equivalence)); });
   define(table, "%hash-table?", [](Value value) { return HashTable::is(value); });
   define(table, "%hash-table-equivalence", [](HashTable t) {
     return Symbol::intern(kEquivalenceNames[static_cast<std::size_t>(t.equivalence())]);
@@ -67,7 +68,9 @@ void define_hash_table_primitives(PrimitiveTable& table) {
          [](HashTable t, Value key, Value fallback) { return t.get(key, fallback); });
   define(table, "%hash-table-set!", [](HashTable t, Value key, Value value) { t.put(key, value); });
   define(table, "%hash-table-delete!", [](HashTable t, Value key) { t.remove(key); });
-  define(table, "%hash-table-clear!", [](HashTable t, std::optional<Symbol> equivalence) { t.clear(equivalence ? equivalence_named(*equivalence) : t.equivalence()); });
+  define(table, "%hash-table-clear!", [](HashTable t, std::optional<Symbol> equivalence) {
+    t.clear(equivalence ? equivalence_named(*equivalence) : t.equivalence());
+  });
   define(table, "%hash-table-copy", [](HashTable t) { return t.copy(); });
   define(table, "%hash-table-keys",
          [](HashTable t) { return list_entries(t, [](Value key, Value) { return key; }); });

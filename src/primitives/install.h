@@ -6,7 +6,7 @@
 #define KWIK_PRIMITIVE_GROUPS(X) \
   X(bitwise)                     \
   X(bytevector)                  \
-  X(char_set) \
+  X(char_set)                    \
   X(character)                   \
   X(check)                       \
   X(division)                    \

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "runtime/error.h"
+#include "runtime/hash_table.h"
 
 namespace kwik {
 namespace {
@@ -44,6 +45,7 @@ struct Frame {
 std::span<const Value> printed_parts(Value value) {
   if (value.is_pair()) return {value.address(Tag::Pair), 2};
   if (value.is_vector()) return Vector(value).items();
+  if (HashTable::is(value)) return {};  // Its fields hold words that no program may see.
   if (Record::is(value) || MultipleValues::is(value) || is_kind(value, Kind::Box)) {
     return Slots<Tag::Object>(value).items();
   }

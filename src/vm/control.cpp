@@ -110,6 +110,12 @@ void install_control_primitives() {
   define_call_with_values(table);
 
   define(table, "procedure?", [](Value value) { return value.is_procedure(); });
+  define(table, "%takes-exactly?", [](Procedure procedure, Index count) {
+    const Prototype* prototype = Prototype::from(procedure.routine());
+    if (prototype != nullptr) return prototype->plain_clause(count.get()) != nullptr;
+    const Primitive& primitive = *procedure.routine().primitive();
+    return primitive.min_arguments == count.get() && primitive.max_arguments == count.get();
+  });
   define(table, "%supplied?", [](Value value) { return value != kAbsent; });
   define(table, "%dynamic-state", [] { return machine.dynamic_state; });
   define(table, "%set-dynamic-state!", [](Value state) { machine.dynamic_state = state; });

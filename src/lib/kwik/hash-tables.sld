@@ -33,7 +33,7 @@
     ;; Some hash functions insist on a bound, and others refuse one.
     (define (hash-of table key)
       (let ((hash (custom-hash table)))
-        (if (%accepts? hash 1) (hash key) (hash key 33554393))))
+        (if (%takes-exactly? hash 2) (hash key 33554393) (hash key))))
 
     (define (bucket-at table hash) (%hash-table-ref (custom-buckets table) hash '()))
 

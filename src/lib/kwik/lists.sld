@@ -1,21 +1,28 @@
 ;; R7RS's procedures on lists, vectors and strings that call a procedure.
 ;;
-;; A mapping procedure may return more than once, so no result shares structure with the state of
-;; the loop that built it. The one-sequence clauses are plain loops, for the JIT to inline.
+;; A mapped procedure may return more than once. So a loop builds its result in place only for as
+;; long as no continuation has been captured; after that it leaves what it has built alone, and
+;; returns a copy. The one-sequence clauses are plain loops, for the JIT to inline.
 (define-library (kwik lists)
   (export map for-each member assoc vector-map vector-for-each string-map string-for-each)
   (import (kwik core) (kwik primitives) (kwik sequences))
   (begin
+    (define (map-purely f items)
+      (reverse-onto (fold-list 'map (lambda (item results) (cons (f item) results)) '() items) '()))
+
     (define map
       (case-lambda
         ((f items)
-         (let loop ((rest items) (results '()) (count 0))
-           (cond ((not (pair? rest))
-                  (check-end 'map rest items)
-                  (reverse-onto results '()))
-                 (else
-                  (check-progress 'map count items)
-                  (loop (cdr rest) (cons (f (car rest)) results) (+ count 1))))))
+         (let ((head (list #f)) (captures (%capture-count)))
+           (let loop ((rest items) (last head) (count 0))
+             (check-progress 'map count items)
+             (if (pair? rest)
+                 (let ((next (list (f (car rest)))))
+                   (cond ((eq? captures (%capture-count))
+                          (set-cdr! last next)
+                          (loop (cdr rest) next (+ count 1)))
+                         (else (append (cdr head) next (map-purely f (cdr rest))))))
+                 (begin (check-end 'map rest items) (cdr head))))))
         ((f as bs)
          (let loop ((a as) (b bs) (results '()) (count 0))
            (cond ((and (pair? a) (pair? b))

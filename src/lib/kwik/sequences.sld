@@ -111,23 +111,20 @@
 
     ;;; Building from a procedure that may return more than once
 
-    (define unset (list 'unset))
-
-    (define (fork-vector v kept)
-      (let ((copy (make-vector (vector-length v) unset)))
-        (vector-copy! copy 0 v 0 kept)
-        copy))
-
-    ;; Each slot of the scratch vector is written once. A second return for one index finds its
-    ;; slot taken, and goes on with a copy.
+    ;; Once a continuation has been captured, it may share `v`, which must then stay as it is.
     (define (tabulate-vector size element)
-      (let loop ((i 0) (scratch (make-vector size unset)))
-        (if (< i size)
-            (let* ((item (element i))
-                   (own (if (eq? (vector-ref scratch i) unset) scratch (fork-vector scratch i))))
-              (vector-set! own i item)
-              (loop (+ i 1) own))
-            (vector-copy scratch))))
+      (let ((v (make-vector size)) (captures (%capture-count)))
+        (let loop ((i 0))
+          (if (< i size)
+              (let ((item (element i)))
+                (cond ((eq? captures (%capture-count)) (vector-set! v i item) (loop (+ i 1)))
+                      (else (tabulate-rest v i item element))))
+              v))))
+
+    (define (tabulate-rest v i item element)
+      (let ((rest (fold-up (lambda (j items) (cons (element j) items))
+                           (list item) (+ i 1) (vector-length v))))
+        (vector-append (vector-copy v 0 i) (list->vector (reverse rest)))))
 
     (define (tabulate-string size element)
       (vector->string (tabulate-vector size element)))))

@@ -27,20 +27,16 @@ auto with_elements(NumericVector vector, Action action) {
   }
 }
 
-template <std::floating_point Element>
-Element to_element(Value number) {
-  return static_cast<Element>(to_double(number));
-}
-
-template <std::integral Element>
-Element to_element(Value number) {
-  constexpr Element kLeast = std::numeric_limits<Element>::min();
-  constexpr Element kGreatest = std::numeric_limits<Element>::max();
-  const auto n = is_exact_integer(number) ? integer::to_wide(number) : std::nullopt;
-  if (!n || *n < kLeast || *n > kGreatest) {
-    throw_wrong_type(fmt::format("an exact integer from {} to {}", kLeast, kGreatest), number);
+template <class Element>
+Element to_element(ElementType type, Value number) {
+  if constexpr (std::floating_point<Element>) {
+    return static_cast<Element>(to_double(number));
+  } else {
+    if (can_hold(type, number)) return static_cast<Element>(*integer::to_wide(number));
+    using Limits = std::numeric_limits<Element>;
+    throw_wrong_type(fmt::format("an exact integer from {} to {}", Limits::min(), Limits::max()),
+                     number);
   }
-  return static_cast<Element>(*n);
 }
 
 NumericVector uninitialized(ElementType type, std::size_t size) {
@@ -55,10 +51,19 @@ std::optional<ElementType> element_type_tagged(std::string_view tag) {
   return static_cast<ElementType>(found - kElementTypes.begin());
 }
 
+bool can_hold(ElementType type, Value number) {
+  const ElementInfo& info = info_of(type);
+  if (info.form == ElementInfo::Form::Float) return is_real(number);
+  if (!is_exact_integer(number)) return false;
+  const int width = 8 << info.log_size;
+  if (info.form == ElementInfo::Form::Signed) return integer::bit_length(number) < width;
+  return integer::sign(number) >= 0 && integer::bit_length(number) <= width;
+}
+
 NumericVector NumericVector::make(ElementType type, std::size_t size, Value fill) {
   const NumericVector vector = uninitialized(type, size);
   with_elements(vector, [&]<class Element>(Element* elements) {
-    std::fill_n(elements, size, to_element<Element>(fill));
+    std::fill_n(elements, size, to_element<Element>(type, fill));
   });
   return vector;
 }
@@ -80,8 +85,9 @@ Value NumericVector::operator[](std::size_t i) const {
 }
 
 void NumericVector::set(std::size_t i, Value number) const {
-  with_elements(
-      *this, [=]<class Element>(Element* elements) { elements[i] = to_element<Element>(number); });
+  with_elements(*this, [&]<class Element>(Element* elements) {
+    elements[i] = to_element<Element>(type(), number);
+  });
 }
 
 }  // namespace kwik

@@ -37,6 +37,8 @@ constexpr const ElementInfo& info_of(ElementType type) {
   return kElementTypes[static_cast<std::size_t>(type)];
 }
 std::optional<ElementType> element_type_tagged(std::string_view tag);
+// Any real will do for a float, and is rounded.
+bool can_hold(ElementType type, Value number);
 
 class NumericVector : public Value {
  public:
@@ -51,8 +53,7 @@ class NumericVector : public Value {
   static constexpr std::uint32_t stamp(ElementType type) { return header_for(type, 0).stamp(); }
   explicit NumericVector(Value value) : Value(value) {}
 
-  // These two and set() throw a SchemeError for a number that the element type cannot hold. Any
-  // real will do for a float, and is rounded.
+  // These two and set() throw a SchemeError for a number that the element type cannot hold.
   static NumericVector make(ElementType type, std::size_t size, Value fill);
   static NumericVector of(ElementType type, std::span<const Value> items);
 

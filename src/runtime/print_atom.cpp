@@ -8,6 +8,7 @@
 #include "runtime/foreign.h"
 #include "runtime/notation.h"
 #include "runtime/number.h"
+#include "runtime/numeric_vector.h"
 #include "runtime/procedure.h"
 #include "runtime/symbol.h"
 #include "runtime/utf8.h"
@@ -137,6 +138,15 @@ void print_bytevector(std::string& out, Bytevector bytes) {
   out += ')';
 }
 
+void print_numeric_vector(std::string& out, NumericVector numbers) {
+  out.append("#").append(info_of(numbers.type()).tag).append("(");
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (i > 0) out += ' ';
+    out += number_to_string(numbers[i]);
+  }
+  out += ')';
+}
+
 }  // namespace
 
 void print_atom(std::string& out, Value atom, bool readably) {
@@ -153,6 +163,7 @@ void print_atom(std::string& out, Value atom, bool readably) {
   if (atom.is_procedure()) return print_procedure(out, Procedure(atom).routine());
   if (atom.has(Subtag::Marker)) return print_marker(out, atom);
   if (Bytevector::is(atom)) return print_bytevector(out, Bytevector(atom));
+  if (NumericVector::is(atom)) return print_numeric_vector(out, NumericVector(atom));
 
   if (String::is(atom)) {
     out += String(atom).utf8();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/numeric_vector.h"
 #include "runtime/objects.h"
 #include "runtime/printer.h"
 
@@ -134,15 +135,17 @@ Value Parser::build(const Frame& frame) {
 Value Parser::build_numbers(const Frame& frame) {
   const std::span<const Value> items = std::span(items_).subspan(frame.first_item);
   const std::string_view tag = Symbol(frame.token.value).name();
-  if (tag != "u8") lexer_.fail(frame.start, fmt::format("unknown syntax #{}(", tag));
-  const Bytevector bytes = Bytevector::uninitialized(items.size());
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    if (!items[i].is_fixnum() || items[i].as_fixnum() < 0 || items[i].as_fixnum() > 255) {
-      lexer_.fail(frame.start,
-                  fmt::format("#{}( cannot hold {}", tag, to_short_text(items[i], 60)));
+  const std::optional<ElementType> type = element_type_tagged(tag);
+  if (!type && tag != "u8") lexer_.fail(frame.start, fmt::format("unknown syntax #{}(", tag));
+  for (const Value item : items) {
+    const bool is_byte = item.is_fixnum() && item.as_fixnum() >= 0 && item.as_fixnum() <= 255;
+    if (type ? !can_hold(*type, item) : !is_byte) {
+      lexer_.fail(frame.start, fmt::format("#{}( cannot hold {}", tag, to_short_text(item, 60)));
     }
-    bytes[i] = static_cast<std::uint8_t>(items[i].as_fixnum());
   }
+  if (type) return NumericVector::of(*type, items);
+  const Bytevector bytes = Bytevector::uninitialized(items.size());
+  std::ranges::transform(items, bytes.data(), &Value::as_fixnum);
   return bytes;
 }
 

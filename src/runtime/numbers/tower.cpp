@@ -5,6 +5,7 @@
 #include <complex>
 
 #include "runtime/error.h"
+#include "runtime/hash.h"
 #include "runtime/numbers/integer.h"
 #include "runtime/numbers/rational.h"
 
@@ -99,13 +100,7 @@ std::partial_ordering compare_with_exact(double x, Value q) {
   return rational::compare(rational::from_double(x), q);
 }
 
-// All NaNs print alike, so they count as one number.
-Word identity_of(double x) { return std::isnan(x) ? ~Word{0} : std::bit_cast<Word>(x); }
-
-std::size_t mix(Word word) {
-  word = (word ^ word >> 32) * 0x9E3779B97F4A7C15;
-  return word ^ word >> 32;
-}
+Word bits_of(Value flonum) { return std::bit_cast<Word>(as_flonum(flonum)); }
 
 }  // namespace
 
@@ -222,7 +217,7 @@ bool numbers_eqv(Value a, Value b) {
   if (level != level_of(b)) return false;
   switch (level) {
     case Level::Integer: return integer::compare(a, b) == 0;
-    case Level::Flonum: return identity_of(as_flonum(a)) == identity_of(as_flonum(b));
+    case Level::Flonum: return bits_of(a) == bits_of(b);
     default: {
       const Slots<Tag::Object> x(a);
       const Slots<Tag::Object> y(b);
@@ -234,17 +229,17 @@ bool numbers_eqv(Value a, Value b) {
 std::size_t hash_number(Value number) {
   switch (level_of(number)) {
     case Level::Integer: {
-      if (number.is_fixnum()) return mix(number.bits());
+      if (number.is_fixnum()) return scramble(number.bits());
       Word hash = 0;
       for (const Value word : std::span(number.address(), header_of(number).words())) {
-        hash = mix(hash + word.bits());
+        hash = scramble(hash + word.bits());
       }
       return hash;
     }
-    case Level::Flonum: return mix(identity_of(as_flonum(number)));
+    case Level::Flonum: return scramble(bits_of(number));
     default: {
       const Slots<Tag::Object> parts(number);
-      return mix(hash_number(parts[0])) + hash_number(parts[1]);
+      return scramble(hash_number(parts[0])) + hash_number(parts[1]);
     }
   }
 }

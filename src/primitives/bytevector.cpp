@@ -1,17 +1,10 @@
 // Bytevectors, and their conversion to and from strings.
 #include "primitives/install.h"
 #include "primitives/sequence.h"
+#include "runtime/byte.h"
 #include "runtime/utf8.h"
 
 namespace kwik {
-namespace {
-
-std::uint8_t expect_byte(Value value) {
-  if (!Index::is(value) || value.as_fixnum() > 0xFF) throw_wrong_type("a byte", value);
-  return static_cast<std::uint8_t>(value.as_fixnum());
-}
-
-}  // namespace
 
 void define_bytevector_primitives(PrimitiveTable& table) {
   define(table, "bytevector?", [](Value value) { return Bytevector::is(value); });

@@ -2,6 +2,8 @@
 #include "primitives/install.h"
 #include "primitives/port_arguments.h"
 #include "primitives/sequence.h"
+#include "runtime/byte.h"
+#include "runtime/format.h"
 #include "runtime/printer.h"
 
 namespace kwik {
@@ -13,11 +15,28 @@ void define_printer(PrimitiveTable& table, std::string_view name) {
          [](Value value, PortArgument port) { print(text_output(port), value, kStyle); });
 }
 
+// (format [destination] control argument ...), where the destination is a port, #t for the current
+// one, or #f for a string.
+Value format(Value first, Rest rest) {
+  if (String::is(first)) {
+    return String::from_utf8(format_text(String(first).view(), make_list(rest), true));
+  }
+  OutputPort* port = nullptr;
+  if (first.is_truthy()) port = &text_output(first == kTrue ? PortArgument() : first);
+  if (rest.empty())
+    throw_error(ErrorKind::ArgumentCount, "expected a control string after", {first});
+  const auto control = expect<String>(rest.front());
+  if (port == nullptr) return format(control, rest.subspan(1));
+  port->write(format_text(control.view(), make_list(rest.subspan(1)), port->at_line_start()));
+  return kUnspecified;
+}
+
 void define_textual(PrimitiveTable& table) {
   define_printer<PrintStyle::Display>(table, "display");
   define_printer<PrintStyle::Write>(table, "write");
   define_printer<PrintStyle::WriteShared>(table, "write-shared");
   define_printer<PrintStyle::WriteSimple>(table, "write-simple");
+  define(table, "format", [](Value first, Rest rest) { return format(first, rest); });
   define(table, "newline", [](PortArgument port) { text_output(port).write_byte('\n'); });
   define(table, "fresh-line", [](PortArgument argument) {
     OutputPort& port = text_output(argument);
@@ -32,8 +51,7 @@ void define_textual(PrimitiveTable& table) {
 
 void define_binary(PrimitiveTable& table) {
   define(table, "write-u8", [](Value byte, PortArgument port) {
-    if (!Index::is(byte) || byte.as_fixnum() > 255) throw_wrong_type("a byte", byte);
-    binary_output(port).write_byte(static_cast<char>(byte.as_fixnum()));
+    binary_output(port).write_byte(static_cast<char>(expect_byte(byte)));
   });
   define(table, "write-bytevector",
          [](Bytevector bytes, PortArgument port, Bound start, Bound end) {

@@ -11,6 +11,7 @@
 #include "primitives/install.h"
 #include "runtime/port.h"
 #include "runtime/process.h"
+#include "runtime/symbol.h"
 
 namespace kwik {
 namespace {
@@ -83,6 +84,8 @@ void define_process_context(PrimitiveTable& table) {
     const char* value = is_system_name(name) ? std::getenv(name.utf8().c_str()) : nullptr;
     return value != nullptr ? String::from_utf8(value) : kFalse;
   });
+  define(table, "%program-dialect",
+         [] { return Symbol::intern(kDialectNames[static_cast<std::size_t>(program_dialect)]); });
   define(table, "get-environment-variables", [] { return environment_variables(); });
 }
 

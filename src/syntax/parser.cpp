@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/byte.h"
 #include "runtime/numeric_vector.h"
 #include "runtime/objects.h"
 #include "runtime/printer.h"
@@ -138,8 +139,7 @@ Value Parser::build_numbers(const Frame& frame) {
   const std::optional<ElementType> type = element_type_tagged(tag);
   if (!type && tag != "u8") lexer_.fail(frame.start, fmt::format("unknown syntax #{}(", tag));
   for (const Value item : items) {
-    const bool is_byte = item.is_fixnum() && item.as_fixnum() >= 0 && item.as_fixnum() <= 255;
-    if (type ? !can_hold(*type, item) : !is_byte) {
+    if (type ? !can_hold(*type, item) : !is_byte(item)) {
       lexer_.fail(frame.start, fmt::format("#{}( cannot hold {}", tag, to_short_text(item, 60)));
     }
   }

@@ -1,0 +1,48 @@
+;;; What programs for Gambit, Guile and MIT Scheme commonly use for input and output beyond R7RS.
+(define-library (kwik io)
+  (export call-with-input-string call-with-output-string
+          with-input-from-string with-output-to-string
+          format (rename format simple-format) fresh-line
+          (rename flush-output-port force-output) (rename flush-output-port flush-output)
+          write-line print println object->string (rename object->string write-to-string)
+          read-all getenv real-time runtime)
+  (import (kwik core) (kwik primitives) (kwik ports))
+  (begin
+    ;; MIT Scheme's writes its datum, and Guile's displays it.
+    (define (write-line datum #!optional (port (current-output-port)))
+      (if (eq? (%program-dialect) 'guile) (display datum port) (write datum port))
+      (newline port))
+
+    ;; Gambit's: the leaves of lists and vectors are displayed with nothing between them. A first
+    ;; argument port: names where they go.
+    (define (print . arguments)
+      (if (and (pair? arguments) (eq? (car arguments) #:port) (pair? (cdr arguments)))
+          (display-leaves (cddr arguments) (cadr arguments))
+          (display-leaves arguments (current-output-port))))
+
+    (define (println . arguments)
+      (apply print (append arguments '(#\newline))))
+
+    (define (display-leaves tree port)
+      (cond ((pair? tree)
+             (display-leaves (car tree) port)
+             (display-leaves (cdr tree) port))
+            ((vector? tree) (display-leaves (vector->list tree) port))
+            ((not (null? tree)) (display tree port))))
+
+    (define (object->string datum)
+      (format "~s" datum))
+
+    (define (read-all #!optional (port (current-input-port)) (reader read))
+      (let loop ((data '()))
+        (let ((datum (reader port)))
+          (if (eof-object? datum) (reverse data) (loop (cons datum data))))))
+
+    (define (getenv name #!optional default)
+      (or (get-environment-variable name) default))
+
+    ;; Seconds from some fixed moment. MIT Scheme's real-time is in milliseconds.
+    (define (runtime)
+      (/ (inexact (current-jiffy)) (jiffies-per-second)))
+    (define (real-time)
+      (if (eq? (%program-dialect) 'mit) (* 1000 (runtime)) (runtime)))))

@@ -1,0 +1,27 @@
+(import (scheme base) (check))
+
+(let ((port (open-input-bytevector #u8(255 1 2 3 4 5)))
+      (target (make-bytevector 4 0)))
+  (check (u8-ready? port) => #t)
+  (check (peek-u8 port) => 255)
+  (check (read-u8 port) => 255)
+  (check (read-bytevector 0 port) => #u8())
+  (check (read-bytevector 2 port) => #u8(1 2))
+  (check (read-bytevector! target port 1 3) => 2)
+  (check target => #u8(0 3 4 0))
+  (check (read-bytevector! target port) => 1)
+  (check target => #u8(5 3 4 0))
+  (check (map eof-object?
+              (list (peek-u8 port) (read-u8 port) (read-bytevector 1 port)
+                    (read-bytevector! target port)))
+         => '(#t #t #t #t)))
+
+(let ((port (open-output-bytevector)))
+  (write-u8 200 port)
+  (write-bytevector #u8(1 2 3 4) port 1 3)
+  (check (get-output-bytevector port) => #u8(200 2 3))
+  (check-error (write-u8 256 port) "expected a byte")
+  (check-error (write-char #\a port) "expected a textual output port")
+  (check-error (get-output-string port) "expected a string output port"))
+
+(check-error (read-bytevector! (bytevector 1) (open-input-bytevector #u8()) 0 2) "out of range")

@@ -1,0 +1,36 @@
+(import (scheme base) (scheme read) (scheme write) (check))
+
+(define (kinds port)
+  (map (lambda (is?) (is? port)) (list port? input-port? output-port? textual-port? binary-port?)))
+
+(check (kinds (open-input-string "")) => '(#t #t #f #t #f))
+(check (kinds (open-output-bytevector)) => '(#t #f #t #f #t))
+(check (kinds (current-error-port)) => '(#t #f #t #t #t))
+(check (kinds "port") => '(#f #f #f #f #f))
+
+(let ((port (open-input-string "abc")))
+  (check (list (input-port-open? port) (output-port-open? port)) => '(#t #f))
+  (check-error (close-output-port port) "expected an output port")
+  (close-input-port port)
+  (close-port port)
+  (check (input-port-open? port) => #f)
+  (for-each (lambda (use) (check-error (use port) "closed"))
+            (list read-char peek-char read-line read char-ready? (lambda (p) (read-string 0 p)))))
+
+(let ((port (open-output-string)))
+  (check (call-with-values
+             (lambda () (call-with-port port (lambda (p) (write-char #\a p) (values 1 2))))
+           list)
+         => '(1 2))
+  (check (output-port-open? port) => #f)
+  (check (get-output-string port) => "a")
+  (check-error (write-char #\b port) "closed")
+  (check-error (write-string "" port) "closed")
+  (check-error (flush-output-port port) "closed"))
+
+(let ((outer (current-output-port))
+      (port (open-output-string)))
+  (call/cc (lambda (escape) (parameterize ((current-output-port port)) (display 1) (escape #f))))
+  (check (get-output-string port) => "1")
+  (check (eq? outer (current-output-port)) => #t)
+  (check-error (parameterize ((current-input-port port)) 1) "expected an input port"))

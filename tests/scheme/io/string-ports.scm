@@ -1,0 +1,43 @@
+(import (scheme base) (scheme write) (kwik io) (check))
+
+(define (drain reader text)
+  (read-all (open-input-string text) reader))
+
+(check (drain read-char "aλ𝄞") => '(#\a #\λ #\x1D11E))
+(let ((port (open-input-string "λ")))
+  (check (peek-char port) => #\λ)
+  (check (char-ready? port) => #t)
+  (check (read-char port) => #\λ)
+  (check (peek-char port) => (eof-object))
+  (check (read-char port) => (eof-object))
+  (check (read-char port) => (eof-object)))
+
+(check (drain read-line "a\nb\r\nλ\r\rd") => '("a" "b" "λ" "" "d"))
+(check (drain read-line "\n") => '(""))
+(check (drain read-line "") => '())
+(check (drain (lambda (port) (read-string 2 port)) "aλbλc") => '("aλ" "bλ" "c"))
+(check (read-string 0 (open-input-string "")) => "")
+(check (read-string 1000000000000 (open-input-string "ab")) => "ab")
+
+(let ((port (open-output-string)))
+  (write-char #\λ port)
+  (write-string "abcdef" port 4)
+  (write-string "abcdef" port 1 3)
+  (newline port)
+  (check (get-output-string port) => "λefbc\n")
+  (write-char #\null port)
+  (check (get-output-string port) => "λefbc\n\x0;"))
+
+(let ((long (make-string 70000 #\λ)))
+  (check (equal? long (call-with-output-string (lambda (port) (write-string long port)))) => #t))
+
+(check (with-output-to-string (lambda () (fresh-line) (display 1) (fresh-line) (fresh-line))) => "1\n")
+(check (with-output-to-string "a" (lambda () (display 1))) => "a1")
+(check (with-input-from-string "a\nb" read-line) => "a")
+
+(check-error (write-string "abc" (open-output-string) 2 1) "out of range")
+(check-error (write-char "a") "expected a character")
+(check-error (read-char (open-output-string)) "expected a textual input port")
+(check-error (display 1 'port) "expected a textual output port")
+(check-error (read-u8 (open-input-string "a")) "expected a binary input port")
+(check-error (get-output-string (current-output-port)) "expected a string output port")

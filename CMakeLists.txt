@@ -46,6 +46,8 @@ kwik_layer(gc DIRECTORY gc PRIVATE mimalloc)
 kwik_layer(runtime DIRECTORY src/runtime USES kwik_gc fmt::fmt ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
 kwik_layer(binding DIRECTORY src/binding USES kwik_runtime)
 kwik_layer(syntax DIRECTORY src/syntax USES kwik_binding)
+set_source_files_properties(src/syntax/libraries/libraries.cpp PROPERTIES
+  COMPILE_DEFINITIONS KWIK_LIBRARY_SOURCE="${PROJECT_SOURCE_DIR}/src/lib")
 kwik_layer(primitives DIRECTORY src/primitives USES kwik_syntax)
 kwik_layer(bytecode DIRECTORY src/bytecode USES kwik_syntax)
 kwik_layer(vm DIRECTORY src/vm USES kwik_bytecode kwik_primitives)

@@ -13,10 +13,12 @@
   X(elementary)                  \
   X(equivalence)                 \
   X(error)                       \
+  X(eval)                        \
   X(fixnum)                      \
   X(flonum)                      \
   X(hash_table)                  \
   X(input)                       \
+  X(kawa)                        \
   X(list)                        \
   X(number)                      \
   X(numeric_vector)              \
@@ -26,6 +28,7 @@
   X(record)                      \
   X(string)                      \
   X(symbol)                      \
+  X(syntax)                      \
   X(system)                      \
   X(vector)
 

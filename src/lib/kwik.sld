@@ -1,0 +1,13 @@
+;; What a program sees that imports no standard library. Where two of these have a name in common,
+;; the first has it.
+(define-library (kwik)
+  (re-export (scheme base) (scheme case-lambda) (scheme char) (scheme complex) (scheme cxr)
+             (scheme eval) (scheme file) (scheme inexact) (scheme lazy) (scheme load)
+             (scheme process-context) (scheme read) (scheme repl) (scheme time) (scheme write)
+             (scheme r5rs)
+             (kwik dialects default) (kwik dynamic) (kwik macros)
+             (kwik extras) (kwik hash-tables) (kwik io) (kwik sorting) (kwik tables)
+             (srfi 1) (srfi 2) (srfi 4) (srfi 8) (srfi 13) (srfi 14) (srfi 26) (srfi 27) (srfi 88)
+             (srfi 132) (srfi 133) (srfi 143) (srfi 144) (srfi 151))
+  (import (kwik primitives))
+  (export 1+ 1- -1+ random keyword->symbol symbol->keyword))

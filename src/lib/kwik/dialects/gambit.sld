@@ -1,0 +1,2 @@
+(define-library (kwik dialects gambit)
+  (re-export (kwik dialects default) (srfi 88)))

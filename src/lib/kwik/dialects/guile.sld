@@ -1,0 +1,2 @@
+(define-library (kwik dialects guile)
+  (re-export (kwik dialects default)))

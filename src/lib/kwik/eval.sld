@@ -1,0 +1,29 @@
+(define-library (kwik eval)
+  (export eval load interaction-environment scheme-report-environment null-environment)
+  (import (kwik core) (kwik primitives))
+  (begin
+    (define program (%interaction-environment))
+    (define (interaction-environment) program)
+
+    (define (eval expression #!optional (environment program))
+      ((%compile expression environment)))
+
+    (define (load path #!optional (environment program))
+      (let loop ((forms (%read-program path environment)))
+        (when (pair? forms)
+          (eval (car forms) environment)
+          (loop (cdr forms)))))
+
+    (define (check-version who version)
+      (unless (eqv? version 5) (error who "the only version is 5, got" version)))
+
+    (define (scheme-report-environment #!optional (version 5))
+      (check-version 'scheme-report-environment version)
+      (environment '(scheme r5rs)))
+
+    (define (null-environment #!optional (version 5))
+      (check-version 'null-environment version)
+      (environment '(only (scheme r5rs)
+                          ... => _ and begin case cond define define-syntax delay do else if lambda
+                          let let* let-syntax letrec letrec-syntax or quasiquote quote set!
+                          syntax-rules unquote unquote-splicing)))))

@@ -1,0 +1,3 @@
+(define-library (scheme case-lambda)
+  (import (kwik core))
+  (export case-lambda))

@@ -1,0 +1,4 @@
+(define-library (scheme cxr)
+  (import (kwik primitives))
+  (export caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar
+          cadadr caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr))

@@ -1,0 +1,3 @@
+(define-library (scheme eval)
+  (import (kwik primitives) (kwik eval))
+  (export environment eval))

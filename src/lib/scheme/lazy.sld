@@ -1,0 +1,3 @@
+(define-library (scheme lazy)
+  (import (kwik promises))
+  (export delay delay-force force make-promise promise?))

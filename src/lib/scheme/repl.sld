@@ -1,0 +1,3 @@
+(define-library (scheme repl)
+  (import (kwik eval))
+  (export interaction-environment))

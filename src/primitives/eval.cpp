@@ -1,0 +1,69 @@
+// Environments, and compiling for `eval` and `load`. Scheme code calls the thunks that these make,
+// so evaluated code is in tail position, and continuations and handlers pass through it.
+#include "primitives/define.h"
+#include "primitives/install.h"
+#include "syntax/environment.h"
+#include "syntax/libraries/libraries.h"
+#include "syntax/loader.h"
+#include "syntax/macros/procedural.h"
+
+namespace kwik {
+namespace {
+
+using syntax::Syntax;
+
+class EnvironmentObject final : public Foreign {
+ public:
+  static constexpr const char* kTypeName = "an environment";
+  explicit EnvironmentObject(std::shared_ptr<syntax::Environment> environment)
+      : environment(std::move(environment)) {}
+  std::string describe() const override { return "environment"; }
+
+  const std::shared_ptr<syntax::Environment> environment;
+};
+
+Syntax as_code(Value datum) {
+  const auto* object = foreign_cast<syntax::SyntaxObject>(datum);
+  return object != nullptr ? object->form : Syntax::of(datum, nullptr, {{}, program_dialect});
+}
+
+Value make_environment(Rest import_sets) {
+  constexpr std::size_t kTypicalBytes = 2048;
+  const Syntax specs = as_code(make_list(import_sets));
+  syntax::Libraries& libraries = Loader::current().environment().libraries();
+  const auto environment = std::make_shared<syntax::Environment>(libraries, nullptr);
+  for (const Syntax& spec : specs.items()) environment->import(libraries.import_set(spec));
+  gc::heap().note_external(kTypicalBytes);
+  return gc::make<EnvironmentObject>(environment)->value();
+}
+
+Value read_forms(const std::string& path, syntax::Environment& environment) {
+  const std::vector<Syntax> forms = Loader::current().read_program(path, environment);
+  Value list = kNull;
+  for (std::size_t i = forms.size(); i-- > 0;) list = cons(syntax::to_value(forms[i]), list);
+  return list;
+}
+
+}  // namespace
+
+void define_eval_primitives(PrimitiveTable& table) {
+  constexpr Primitive::Mode kReentrant = Primitive::Mode::Reentrant;
+  define(table, "%compile", [](Value expression, EnvironmentObject& object) {
+    const std::shared_ptr<syntax::Environment> environment = object.environment;
+    return Loader::current().compile(as_code(expression), *environment);
+  }).mode = kReentrant;
+  define(table, "environment", [](Rest sets) { return make_environment(sets); }).mode = kReentrant;
+  define(table, "%interaction-environment", [] {
+    return gc::make<EnvironmentObject>(Loader::current().environment().shared_from_this())->value();
+  });
+  define(table, "%read-program", [](String path, EnvironmentObject& object) {
+    return read_forms(path.utf8(), *object.environment);
+  });
+  define(table, "features", [] {
+    Value list = kNull;
+    for (const std::string_view name : syntax::features()) list = cons(Symbol::intern(name), list);
+    return list;
+  });
+}
+
+}  // namespace kwik

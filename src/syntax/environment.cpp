@@ -1,0 +1,137 @@
+#include "syntax/environment.h"
+
+#include "syntax/libraries/libraries.h"
+
+namespace kwik::syntax {
+
+void Environment::import(ImportSet set) {
+  if (!settled_ && set.library().name().starts_with("scheme/")) sees_everything_ = false;
+  for (auto& [bits, entry] : entries_) {
+    if ((entry.resolved || entry.defined) && set.has(Symbol(entry.symbol))) {
+      entry.resolved = entry.defined = false;
+      entry.own = {};
+    }
+  }
+  imports_.push_back(std::move(set));
+}
+
+void Environment::announce(Symbol symbol) {
+  Entry& entry = entries_[symbol.bits()];
+  entry.symbol.set(symbol);
+  entry.announced = true;
+  entry.resolved = entry.defined;
+}
+
+Meaning Environment::find_import(Symbol symbol) const {
+  for (std::size_t i = imports_.size(); i-- > 0;) {
+    if (Meaning meaning = imports_[i].find(symbol); is_bound(meaning)) return meaning;
+  }
+  return sees_everything_ ? libraries_.built_in("kwik").find(symbol) : Meaning();
+}
+
+Environment::Entry& Environment::entry(Symbol symbol) {
+  Entry& entry = entries_[symbol.bits()];
+  if (entry.resolved) return entry;
+  entry.symbol.set(symbol);
+  entry.meaning = find_import(symbol);
+  entry.resolved = true;
+  const auto is_standard = [&] {
+    return is_syntax(entry.meaning) &&
+           entry.meaning == libraries_.built_in("scheme/base").find(symbol);
+  };
+  if (entry.announced && !std::holds_alternative<GlobalVariable>(entry.meaning) && !is_standard()) {
+    if (!entry.own) entry.own = gc::make<Global>(symbol);
+    entry.meaning = GlobalVariable{entry.own};
+  }
+  return entry;
+}
+
+Meaning Environment::find(Symbol symbol, Dialect dialect) {
+  const Meaning& meaning = entry(symbol).meaning;
+  if (is_bound(meaning) || is_built_in()) return meaning;
+  return libraries_.of_dialect(dialect).find(symbol);
+}
+
+const Meaning* Environment::find_introduced(const Name& name) const {
+  const auto found = introduced_.find(name);
+  return found == introduced_.end() ? nullptr : &found->second.meaning;
+}
+
+Global* Environment::location(Symbol symbol, Dialect dialect) {
+  Entry& found = entry(symbol);
+  if (found.own) return found.own.get();
+  const Meaning meaning = find(symbol, dialect);
+  Value initial = kAbsent;
+  if (const auto* imported = std::get_if<GlobalVariable>(&meaning)) {
+    imported->library->prepare(*imported->global);
+    const bool copies = is_program() && (found.announced || imported->library->is_built_in());
+    if (!copies) return imported->global.get();
+    initial = imported->global->value();
+  }
+  found.own = gc::make<Global>(symbol, initial);
+  return found.own.get();
+}
+
+GlobalVariable Environment::define_variable(const Syntax& identifier) {
+  const Symbol symbol = identifier.symbol();
+  GlobalVariable variable{{}, library_};
+  if (identifier.context() != nullptr) {
+    const auto* earlier = std::get_if<GlobalVariable>(find_introduced(identifier.name()));
+    if (earlier != nullptr) return *earlier;
+    variable.global = gc::make<Global>(symbol);
+  } else {
+    // In a program, the expression that gives the new value may use the imported one.
+    Entry& found = entry(symbol);
+    found.announced = true;
+    if (is_program()) location(symbol, identifier.dialect());
+    if (!found.own) found.own = gc::make<Global>(symbol);
+    variable.global = found.own;
+  }
+  define(identifier, variable);
+  return variable;
+}
+
+void Environment::define(const Syntax& identifier, Meaning meaning) {
+  if (identifier.context() != nullptr) {
+    if (introduced_.size() >= next_sweep_) forget_unreachable_definitions();
+    introduced_[identifier.name()] = {identifier.symbol(), identifier.context(),
+                                      std::move(meaning)};
+    return;
+  }
+  Entry& entry = entries_[identifier.symbol().bits()];
+  entry.symbol.set(identifier.symbol());
+  entry.meaning = std::move(meaning);
+  entry.resolved = entry.defined = true;
+}
+
+void Environment::forget_unreachable_definitions() {
+  std::erase_if(introduced_, [](const auto& entry) { return entry.second.context.expired(); });
+  next_sweep_ = 2 * introduced_.size() + 1024;
+}
+
+std::vector<Environment::Definition> Environment::definitions() const {
+  std::vector<Definition> all;
+  for (const auto& [bits, entry] : entries_) {
+    if (entry.defined) all.push_back({Syntax::of(entry.symbol, nullptr, {}), entry.meaning});
+  }
+  for (const auto& [name, entry] : introduced_) {
+    if (const ContextPtr context = entry.context.lock()) {
+      all.push_back({Syntax::of(entry.symbol, context, {}), entry.meaning});
+    }
+  }
+  return all;
+}
+
+std::vector<Symbol> Environment::names() const {
+  std::vector<Symbol> all;
+  if (sees_everything_) all = libraries_.built_in("kwik").names();
+  for (const ImportSet& set : imports_) {
+    for (const Symbol symbol : set.names()) all.push_back(symbol);
+  }
+  for (const auto& [bits, entry] : entries_) {
+    if (entry.defined) all.emplace_back(entry.symbol);
+  }
+  return all;
+}
+
+}  // namespace kwik::syntax

@@ -1,0 +1,88 @@
+// The top level of a program or a library: what it defines, and what it imports.
+//
+// An import is looked up when it is first needed, so a large library costs nothing to import. A
+// program may define or assign any name at any time. It therefore gets its own Global for each
+// built-in variable that it mentions, and the libraries never see what it does to that.
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include "syntax/libraries/library.h"
+#include "syntax/meaning.h"
+#include "syntax/syntax.h"
+
+namespace kwik::syntax {
+
+class Libraries;
+
+class Environment : public std::enable_shared_from_this<Environment> {
+ public:
+  // `library` is null for a program.
+  Environment(Libraries& libraries, Library* library) : libraries_(libraries), library_(library) {}
+
+  Libraries& libraries() const { return libraries_; }
+  Library* library() const { return library_; }
+  bool is_program() const { return library_ == nullptr; }
+  bool is_built_in() const { return library_ != nullptr && library_->is_built_in(); }
+
+  // A later import hides an earlier one.
+  void import(ImportSet set);
+  const std::vector<ImportSet>& imports() const { return imports_; }
+  // Lets a program see (kwik), unless it imports a standard library before it is settled.
+  void offer_everything() { sees_everything_ = true; }
+  void settle() { settled_ = true; }
+  // Says that the program defines `symbol` further on, so that code above the definition does not
+  // take it for a keyword, or for a macro that R7RS does not have.
+  void announce(Symbol symbol);
+
+  // A name that is otherwise unbound may be one that `dialect` provides.
+  Meaning find(Symbol symbol, Dialect dialect);
+  // What a macro's own identifier was defined as. Null if it was not.
+  const Meaning* find_introduced(const Name& name) const;
+  bool defines(Symbol symbol) { return entry(symbol).defined; }
+  // Where the variable `symbol` lives, ready for use. One is made for a name that is unbound.
+  Global* location(Symbol symbol, Dialect dialect);
+
+  GlobalVariable define_variable(const Syntax& identifier);
+  void define(const Syntax& identifier, Meaning meaning);
+
+  struct Definition {
+    Syntax identifier;
+    Meaning meaning;
+  };
+  std::vector<Definition> definitions() const;
+  // Every name that is defined or imported, perhaps more than once.
+  std::vector<Symbol> names() const;
+
+ private:
+  struct Entry {
+    gc::Root symbol;
+    Meaning meaning;
+    gc::Ref<Global> own;
+    bool resolved = false;  // Is `meaning` up to date with the imports?
+    bool defined = false;
+    bool announced = false;
+  };
+  struct Introduced {
+    gc::Root symbol;
+    std::weak_ptr<const Context> context;
+    Meaning meaning;
+  };
+
+  Entry& entry(Symbol symbol);
+  Meaning find_import(Symbol symbol) const;
+  void forget_unreachable_definitions();
+
+  Libraries& libraries_;
+  Library* library_;
+  std::vector<ImportSet> imports_;
+  std::unordered_map<Word, Entry> entries_;
+  std::unordered_map<Name, Introduced, Name::Hash> introduced_;
+  std::size_t next_sweep_ = 1024;
+  bool sees_everything_ = false;
+  bool settled_ = false;
+};
+
+}  // namespace kwik::syntax

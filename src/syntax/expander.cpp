@@ -1,0 +1,172 @@
+#include "syntax/expander.h"
+
+#include <string>
+
+#include "syntax/body.h"
+#include "syntax/environment.h"
+#include "syntax/forms/kawa.h"
+#include "syntax/forms/special_form.h"
+#include "syntax/libraries/libraries.h"
+#include "syntax/macros/macro.h"
+#include "syntax/nesting.h"
+
+namespace kwik::syntax {
+namespace {
+
+// What one use of a macro counts as, besides the syntax that it makes.
+constexpr std::size_t kWorkPerMacroUse = 50;
+
+Global* prepared(const GlobalVariable& variable) {
+  if (variable.library != nullptr) variable.library->prepare(*variable.global);
+  return variable.global.get();
+}
+
+// An unbound name that another dialect provides is a mistake that we can explain.
+void reject_foreign_name(const Syntax& identifier) {
+  if (kawa::looks_typed(identifier)) kawa::reject(identifier);
+  if (identifier.is_spelled("default-object?")) {
+    syntax_error(identifier, "this needs --dialect=mit, or #!mit in its file");
+  }
+}
+
+}  // namespace
+
+Classified classify(Scopes& scopes, Syntax form) {
+  for (;;) {
+    const bool is_compound = form.is_list() && form.size() > 0;
+    const Syntax& head = is_compound ? form[0] : form;
+    if (!head.is_identifier()) return {std::move(form)};
+    const Meaning meaning = scopes.resolve(head).meaning;
+    if (const auto* special = std::get_if<const SpecialForm*>(&meaning); special && is_compound) {
+      (*special)->check(form);
+      return {std::move(form), *special};
+    }
+    const auto* macro = std::get_if<MacroPtr>(&meaning);
+    if (macro == nullptr) return {std::move(form)};
+    scopes.spend(kWorkPerMacroUse, form.position());
+    form = (*macro)->transform(form, scopes);
+  }
+}
+
+Node* Expander::expand(const Classified& classified) {
+  const Syntax& form = classified.form;
+  const At at(*this, form.position());
+  if (form.is_identifier()) return expand_variable(form);
+  if (!form.is_list()) return constant(form.datum());
+  const Nesting nesting(position());
+  if (classified.special == nullptr) return expand_call(form);
+  if (classified.special->expand == nullptr) {
+    syntax_error(form, "a definition is not allowed where an expression is needed");
+  }
+  return classified.special->expand(*this, form);
+}
+
+Node* Expander::expand_named(const Syntax& form, const Syntax& identifier) {
+  Node* node = expand(form);
+  if (auto* lambda = node->as<ast::Lambda>(); lambda != nullptr && lambda->name.empty()) {
+    lambda->name = identifier.symbol().name();
+  }
+  return node;
+}
+
+Nodes Expander::expand_each(Forms forms) {
+  Nodes nodes;
+  nodes.reserve(forms.size());
+  for (const Syntax& form : forms) nodes.push_back(expand(form));
+  return nodes;
+}
+
+Node* Expander::expand_body(Forms forms, const Syntax& owner) {
+  const Scope scope(scopes_);
+  LocalBody body(*this);
+  body.scan(forms);
+  return body.expand(owner);
+}
+
+Node* Expander::expand_call(const Syntax& form) {
+  if (!form.is_proper_list()) syntax_error(form, "a call may not have a dot");
+  if (form.size() == 0) syntax_error(form, "a call needs a procedure; quote the empty list");
+  if (kawa::has_splices(form)) return kawa::expand_splicing_call(*this, form);
+  Node* callee = expand(form[0]);
+  Nodes arguments;
+  arguments.reserve(form.size() - 1);
+  for (const Syntax& operand : form.from(1)) arguments.push_back(expand_operand(operand));
+  return call(callee, std::move(arguments));
+}
+
+// Standard code reads `name:` as an identifier, and can still pass it as a keyword.
+Node* Expander::expand_operand(const Syntax& form) {
+  if (form.is_identifier() && form.dialect() <= Dialect::R7rs) {
+    const std::string_view text = form.symbol().name();
+    if (text.size() > 1 && text.ends_with(':') && !is_bound(scopes_.resolve(form).meaning)) {
+      return constant(Keyword::intern(text.substr(0, text.size() - 1)));
+    }
+  }
+  return expand(form);
+}
+
+Variable* Expander::bind(const Syntax& identifier) {
+  Variable* bound = variable(expect_identifier(identifier).symbol().name());
+  bind(identifier, bound);
+  return bound;
+}
+
+void Expander::bind(const Syntax& identifier, Variable* variable) {
+  scopes_.bind(identifier, LocalVariable{variable, &tree()});
+}
+
+Variable* Expander::reach(const LocalVariable& local, const Syntax& identifier) {
+  if (local.tree != &tree()) {
+    syntax_error(identifier, "a macro's transformer runs before this local variable exists");
+  }
+  return local.variable;
+}
+
+Global* Expander::location(const Resolution& resolution, const Syntax& identifier) {
+  const Meaning& meaning = resolution.meaning;
+  if (is_syntax(meaning)) syntax_error(identifier, "syntax is used as a variable");
+  if (std::holds_alternative<PatternVariable>(meaning)) {
+    syntax_error(identifier, "a pattern variable is used outside a template");
+  }
+  if (resolution.environment == nullptr) return prepared(std::get<GlobalVariable>(meaning));
+  if (!is_bound(meaning)) reject_foreign_name(identifier);
+  return resolution.environment->location(identifier.symbol(), identifier.dialect());
+}
+
+Node* Expander::expand_variable(const Syntax& identifier) {
+  const Resolution resolution = scopes_.resolve(identifier);
+  if (const auto* local = std::get_if<LocalVariable>(&resolution.meaning)) {
+    return ref(reach(*local, identifier));
+  }
+  return ref(location(resolution, identifier));
+}
+
+Node* Expander::assign(const Syntax& identifier, Node* value) {
+  const Resolution resolution = scopes_.resolve(identifier);
+  if (const auto* local = std::get_if<LocalVariable>(&resolution.meaning)) {
+    const auto declared = declarations.find(local->variable);
+    if (declared != declarations.end() && declared->second.type) {
+      value = kawa::coerce(*this, Syntax(declared->second.type), value);
+    }
+    return set(reach(*local, identifier), value);
+  }
+  Global* global = location(resolution, identifier);
+  Environment* top = resolution.environment.get();
+  if (top != nullptr && !top->is_program() && is_bound(resolution.meaning) &&
+      !top->defines(identifier.symbol())) {
+    syntax_error(identifier, "a library may not assign a variable that it imports");
+  }
+  return set(global, value, false);
+}
+
+Node* Expander::reference(const Meaning& variable) {
+  if (const auto* local = std::get_if<LocalVariable>(&variable)) return ref(local->variable);
+  return ref(prepared(std::get<GlobalVariable>(variable)));
+}
+
+Node* Expander::library_ref(std::string_view library, std::string_view name) {
+  Library& found = scopes_.environment().libraries().built_in(library);
+  return reference(found.find(Symbol::permanent(name)));
+}
+
+}  // namespace kwik::syntax

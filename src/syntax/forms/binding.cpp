@@ -1,0 +1,190 @@
+// The `let` family, `do`, and the forms that bind multiple values.
+#include "syntax/body.h"
+#include "syntax/forms/kawa.h"
+#include "syntax/forms/lambda_list.h"
+#include "syntax/forms/special_form.h"
+#include "syntax/nesting.h"
+
+namespace kwik::syntax {
+namespace {
+
+struct BindingSpec {
+  Parameter variable;
+  Syntax value;
+  Syntax step;  // Of `do`; may be null.
+};
+
+std::vector<BindingSpec> parse_bindings(const Syntax& list, bool has_steps = false) {
+  const std::string_view shape = has_steps ? "(variable init [step])" : "(variable expression)";
+  std::vector<BindingSpec> specs;
+  for (const Syntax& binding : expect_list(list, "a list of bindings")) {
+    Forms parts = expect_list(binding, shape, 2);
+    Parameter variable = take_typed(parts);
+    expect_identifier(variable.target);
+    if (parts.empty() || parts.size() > (has_steps ? 2 : 1)) expected(shape, binding);
+    specs.push_back({std::move(variable), parts[0], parts.size() == 2 ? parts[1] : Syntax()});
+  }
+  return specs;
+}
+
+Node* expand_value(Expander& x, const BindingSpec& spec) {
+  Node* value = x.expand_named(spec.value, spec.variable.target);
+  return spec.variable.type ? kawa::coerce(x, spec.variable.type, value) : value;
+}
+
+Variable* bind(Expander& x, const BindingSpec& spec) {
+  Variable* variable = x.bind(spec.variable.target);
+  if (spec.variable.type) kawa::declare(x, spec.variable.target, spec.variable.type);
+  return variable;
+}
+
+// (letrec* ((loop (lambda (variable ...) body))) (loop value ...)). `name` may be null.
+Node* expand_loop(Expander& x, const Syntax& name, const std::vector<BindingSpec>& specs,
+                  const std::function<Node*(Variable* loop)>& body) {
+  Nodes values;
+  LambdaList list;
+  for (const BindingSpec& spec : specs) {
+    values.push_back(x.expand_named(spec.value, spec.variable.target));
+    list.add(spec.variable);
+    if (spec.variable.type) list.has_patterns = true;
+    if (values.size() > 1) list.signature.text += ' ';
+    list.signature.text += spec.variable.target.symbol().name();
+  }
+  list.signature.text = "(" + list.signature.text + ")";
+  const Scope scope(x.scopes());
+  Variable* loop = name ? x.bind(name) : x.variable("do");
+  Node* lambda = x.lambda(loop->name, expand_clause(x, list, [&] { return body(loop); }));
+  return x.letrec({{loop, lambda}}, x.call(x.ref(loop), std::move(values)));
+}
+
+Node* expand_let(Expander& x, const Syntax& form) {
+  if (form[1].is_identifier()) {
+    return expand_loop(x, form[1], parse_bindings(form[2]),
+                       [&](Variable*) { return x.expand_body(form.from(3), form); });
+  }
+  const std::vector<BindingSpec> specs = parse_bindings(form[1]);
+  std::vector<ast::Binding> bindings;
+  for (const BindingSpec& spec : specs) bindings.push_back({nullptr, expand_value(x, spec)});
+  const Scope scope(x.scopes());
+  for (std::size_t i = 0; i < specs.size(); ++i) bindings[i].variable = bind(x, specs[i]);
+  return x.let(std::move(bindings), x.expand_body(form.from(2), form));
+}
+
+Node* expand_let_star(Expander& x, const Syntax& form) {
+  const Nesting nesting(x.position(), form[1].size());
+  Scope scope(x.scopes());
+  LetChain chain(x);
+  for (const BindingSpec& spec : parse_bindings(form[1])) {
+    Node* value = expand_value(x, spec);
+    scope.deepen();
+    chain.bind(bind(x, spec), value);
+  }
+  return chain.around(x.expand_body(form.from(2), form));
+}
+
+Node* expand_letrec_star(Expander& x, const Syntax& form) {
+  const std::vector<BindingSpec> specs = parse_bindings(form[1]);
+  const Scope scope(x.scopes());
+  std::vector<ast::Binding> bindings;
+  for (const BindingSpec& spec : specs) bindings.push_back({bind(x, spec), nullptr});
+  for (std::size_t i = 0; i < specs.size(); ++i) bindings[i].value = expand_value(x, specs[i]);
+  return x.letrec(std::move(bindings), x.expand_body(form.from(2), form));
+}
+
+// A continuation can tell letrec from letrec*: letrec stores no value until it has them all.
+Node* expand_letrec(Expander& x, const Syntax& form) {
+  Node* node = expand_letrec_star(x, form);
+  if (form[1].size() < 2) return node;
+  std::vector<ast::Binding>& bindings = node->as<ast::Letrec>()->bindings;
+  std::vector<ast::Binding> inert;
+  std::vector<ast::Binding> computed;
+  for (const ast::Binding& binding : bindings) {
+    const bool is_inert = binding.value->as<ast::Lambda>() || binding.value->as<ast::Constant>();
+    (is_inert ? inert : computed).push_back(binding);
+  }
+  if (computed.size() < 2) return node;
+  Nodes values;
+  for (const ast::Binding& binding : computed) values.push_back(binding.value);
+  Variable* all = x.variable("values");
+  bindings = std::move(inert);
+  bindings.push_back({all, x.call("vector", std::move(values))});
+  for (std::size_t i = 0; i < computed.size(); ++i) {
+    bindings.push_back({computed[i].variable, x.vector_ref(x.ref(all), i)});
+  }
+  return node;
+}
+
+Node* expand_do(Expander& x, const Syntax& form) {
+  const std::vector<BindingSpec> specs = parse_bindings(form[1], true);
+  const Forms exit = expect_list(form[2], "(test expression ...)", 1);
+  return expand_loop(x, {}, specs, [&](Variable* loop) {
+    Node* test = x.expand(exit[0]);
+    Node* result = x.expand_sequence(exit.subspan(1));
+    Nodes commands = x.expand_each(form.from(3));
+    Nodes steps;
+    for (const BindingSpec& spec : specs) {
+      steps.push_back(x.expand(spec.step ? spec.step : spec.variable.target));
+    }
+    commands.push_back(x.call(x.ref(loop), std::move(steps)));
+    return x.branch(test, result, x.sequence(std::move(commands)));
+  });
+}
+
+// `producers` is empty if each is to be expanded in the scope of the formals before it.
+Node* bind_values(Expander& x, const Syntax& form, const Nodes& producers, std::size_t i) {
+  if (i == form[1].size()) return x.expand_body(form.from(2), form);
+  const Syntax& binding = form[1][i];
+  const Nesting nesting(binding.position(), 2);
+  const Builder::At at(x, binding.position());
+  Node* producer = producers.empty() ? x.expand(binding[1]) : producers[i];
+  return x.receive(producer, expand_clause(x, parse_lambda_list(binding[0]),
+                                           [&] { return bind_values(x, form, producers, i + 1); }));
+}
+
+template <bool kSequential>
+Node* expand_let_values(Expander& x, const Syntax& form) {
+  Nodes producers;
+  for (const Syntax& binding : expect_list(form[1], "a list of bindings")) {
+    expect_list(binding, "(formals expression)", 2, 2);
+    if (!kSequential) producers.push_back(x.expand(binding[1]));
+  }
+  return bind_values(x, form, producers, 0);
+}
+
+// The values wait in a hidden vector.
+void scan_define_values(Body& body, const Syntax& form) {
+  const LambdaList list = parse_lambda_list(form[1]);
+  const Meaning all = body.define_hidden(form[0], [list, form](Expander& x) {
+    return x.receive(x.expand(form[2]), expand_clause(x, list, [&] {
+                       Nodes values;
+                       for (const Parameter& p : list.parameters)
+                         values.push_back(x.expand(p.target));
+                       return x.call("vector", std::move(values));
+                     }));
+  });
+  for (std::size_t i = 0; i < list.parameters.size(); ++i) {
+    body.define(list.parameters[i].target,
+                [all, i](Expander& x) { return x.vector_ref(x.reference(all), i); });
+  }
+}
+
+constexpr std::size_t kAny = SpecialForm::kAny;
+constexpr std::string_view kLet = "((variable expression) ...) body ...";
+constexpr std::string_view kLetValues = "((formals expression) ...) body ...";
+
+constexpr SpecialForm kForms[] = {
+    {"let", "[name] ((variable expression) ...) body ...", 2, kAny, expand_let},
+    {"let*", kLet, 2, kAny, expand_let_star},
+    {"letrec", kLet, 2, kAny, expand_letrec},
+    {"letrec*", kLet, 2, kAny, expand_letrec_star},
+    {"do", "((variable init [step]) ...) (test expression ...) command ...", 2, kAny, expand_do},
+    {"let-values", kLetValues, 2, kAny, expand_let_values<false>},
+    {"let*-values", kLetValues, 2, kAny, expand_let_values<true>},
+    {"define-values", "formals expression", 2, 2, nullptr, scan_define_values},
+};
+
+}  // namespace
+
+SpecialForms binding_forms() { return kForms; }
+
+}  // namespace kwik::syntax

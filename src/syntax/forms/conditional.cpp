@@ -1,0 +1,147 @@
+// `if` and what derives from it. A chain of tests is expanded in order and then built from its end.
+#include "syntax/expander.h"
+#include "syntax/forms/special_form.h"
+#include "syntax/nesting.h"
+
+namespace kwik::syntax {
+namespace {
+
+Node* expand_if(Expander& x, const Syntax& form) {
+  const Nodes parts = x.expand_each(form.from(1));
+  return x.branch(parts[0], parts[1], parts.size() == 3 ? parts[2] : x.unspecified());
+}
+
+template <bool kWhen>
+Node* expand_when(Expander& x, const Syntax& form) {
+  Node* test = x.expand(form[1]);
+  Node* body = x.expand_sequence(form.from(2));
+  return kWhen ? x.branch(test, body, x.unspecified()) : x.branch(test, x.unspecified(), body);
+}
+
+// One test of a chain. If it has a variable, that holds the test's value for the consequent.
+struct Arm {
+  Node* test;
+  Node* consequent;
+  Variable* variable = nullptr;
+};
+
+Arm arm_that_gives_its_test(Expander& x, Node* test) {
+  Variable* value = x.variable("test");
+  return {test, x.ref(value), value};
+}
+
+Node* chain(Expander& x, const std::vector<Arm>& arms, Node* otherwise) {
+  for (std::size_t i = arms.size(); i-- > 0;) {
+    const auto [test, consequent, variable] = arms[i];
+    const Builder::At at(x, test->position);
+    otherwise = variable == nullptr
+                    ? x.branch(test, consequent, otherwise)
+                    : x.let({{variable, test}}, x.branch(x.ref(variable), consequent, otherwise));
+  }
+  return otherwise;
+}
+
+Node* expand_and(Expander& x, const Syntax& form) {
+  const Nesting nesting(x.position(), form.size());
+  const Nodes tests = x.expand_each(form.from(1));
+  if (tests.empty()) return x.constant(kTrue);
+  Node* result = tests.back();
+  for (std::size_t i = tests.size() - 1; i-- > 0;) {
+    result = x.branch(tests[i], result, x.constant(kFalse));
+  }
+  return result;
+}
+
+Node* expand_or(Expander& x, const Syntax& form) {
+  const Nesting nesting(x.position(), form.size());
+  const Nodes tests = x.expand_each(form.from(1));
+  if (tests.empty()) return x.constant(kFalse);
+  std::vector<Arm> arms;
+  for (std::size_t i = 0; i + 1 < tests.size(); ++i) {
+    arms.push_back(arm_that_gives_its_test(x, tests[i]));
+  }
+  return chain(x, arms, tests.back());
+}
+
+bool is_else(Expander& x, const Syntax& clause, const Syntax& form) {
+  if (!x.scopes().means(clause[0], "else")) return false;
+  if (&clause != &form.items().back()) syntax_error(clause, "the else clause must be the last");
+  expect_list(clause, "(else expression ...)", 2);
+  return true;
+}
+
+bool has_arrow(Expander& x, const Syntax& clause) {
+  if (clause.size() < 2 || !x.scopes().means(clause[1], "=>")) return false;
+  expect_list(clause, "one receiver after =>", 3, 3);
+  return true;
+}
+
+Node* call_receiver(Expander& x, const Syntax& clause, Variable* value) {
+  const Builder::At at(x, clause.position());
+  return x.call(x.expand(clause[2]), {x.ref(value)});
+}
+
+Node* expand_cond(Expander& x, const Syntax& form) {
+  const Nesting nesting(x.position(), form.size());
+  std::vector<Arm> arms;
+  for (const Syntax& clause : form.from(1)) {
+    expect_list(clause, "a clause (test expression ...)", 1);
+    if (is_else(x, clause, form)) return chain(x, arms, x.expand_sequence(clause.from(1)));
+    Node* test = x.expand(clause[0]);
+    if (clause.size() == 1) {
+      arms.push_back(arm_that_gives_its_test(x, test));
+    } else if (has_arrow(x, clause)) {
+      Variable* value = x.variable("test");
+      arms.push_back({test, call_receiver(x, clause, value), value});
+    } else {
+      arms.push_back({test, x.expand_sequence(clause.from(1))});
+    }
+  }
+  return chain(x, arms, x.unspecified());
+}
+
+// Splits long lists in halves, so that the tree stays shallow.
+Node* is_one_of(Expander& x, Variable* key, Forms data) {
+  if (data.empty()) return x.constant(kFalse);
+  if (data.size() == 1) return x.call("eqv?", {x.ref(key), x.constant(data[0].datum())});
+  const std::size_t first = data.size() > 64 ? data.size() / 2 : 1;
+  return x.branch(is_one_of(x, key, data.first(first)), x.constant(kTrue),
+                  is_one_of(x, key, data.subspan(first)));
+}
+
+Node* expand_case(Expander& x, const Syntax& form) {
+  const Nesting nesting(x.position(), form.size());
+  const ast::Binding key{x.variable("key"), x.expand(form[1])};
+  std::vector<Arm> arms;
+  Node* otherwise = nullptr;
+  for (const Syntax& clause : form.from(2)) {
+    expect_list(clause, "a clause ((datum ...) expression ...)", 1);
+    Node* consequent = has_arrow(x, clause) ? call_receiver(x, clause, key.variable)
+                                            : x.expand_sequence(clause.from(1));
+    if (is_else(x, clause, form)) {
+      otherwise = consequent;
+    } else {
+      const Builder::At at(x, clause.position());
+      const Forms data = expect_list(clause[0], "a list of data");
+      arms.push_back({is_one_of(x, key.variable, data), consequent});
+    }
+  }
+  return x.let({key}, chain(x, arms, otherwise != nullptr ? otherwise : x.unspecified()));
+}
+
+constexpr std::size_t kAny = SpecialForm::kAny;
+constexpr SpecialForm kForms[] = {
+    {"if", "test consequent [alternative]", 2, 3, expand_if},
+    {"when", "test expression ...", 1, kAny, expand_when<true>},
+    {"unless", "test expression ...", 1, kAny, expand_when<false>},
+    {"and", "test ...", 0, kAny, expand_and},
+    {"or", "test ...", 0, kAny, expand_or},
+    {"cond", "clause ...", 0, kAny, expand_cond},
+    {"case", "key clause ...", 1, kAny, expand_case},
+};
+
+}  // namespace
+
+SpecialForms conditional_forms() { return kForms; }
+
+}  // namespace kwik::syntax

@@ -1,0 +1,63 @@
+// Quotation, assignment, sequencing, and the keywords that mean something only inside other forms.
+#include "runtime/error.h"
+#include "syntax/body.h"
+#include "syntax/forms/special_form.h"
+#include "syntax/macros/macro.h"
+
+namespace kwik::syntax {
+namespace {
+
+Node* expand_quote(Expander& x, const Syntax& form) { return x.constant(form[1].datum()); }
+
+Node* expand_set(Expander& x, const Syntax& form) {
+  const Meaning meaning = x.scopes().resolve(expect_identifier(form[1])).meaning;
+  if (const auto* macro = std::get_if<MacroPtr>(&meaning); macro && (*macro)->handles_set()) {
+    return x.expand((*macro)->transform(form, x.scopes()));
+  }
+  return x.assign(form[1], x.expand_named(form[2], form[1]));
+}
+
+Node* expand_begin(Expander& x, const Syntax& form) { return x.expand_sequence(form.from(1)); }
+void scan_begin(Body& body, const Syntax& form) { body.scan(form.from(1)); }
+
+Node* expand_syntax_error(Expander& /*x*/, const Syntax& form) {
+  if (!String::is(form[1].datum())) expected("a message string", form[1]);
+  throw SchemeError(
+      ErrorObject::make(ErrorKind::Syntax, form[1].datum(), form.drop(2).datum(), form.position()));
+}
+
+void scan_syntax_error(Body& body, const Syntax& form) {
+  Expander expander(body.scopes());
+  expand_syntax_error(expander, form);
+}
+
+Node* expand_misplaced(Expander& /*x*/, const Syntax& form) {
+  syntax_error(form, std::string(form[0].symbol().name()) + " has no meaning here");
+}
+
+constexpr std::size_t kAny = SpecialForm::kAny;
+constexpr SpecialForm auxiliary(std::string_view name) {
+  return {name, "...", 0, kAny, expand_misplaced};
+}
+
+constexpr SpecialForm kForms[] = {
+    {"quote", "datum", 1, 1, expand_quote},
+    {"set!", "variable expression", 2, 2, expand_set},
+    {"begin", "form ...", 0, kAny, expand_begin, scan_begin},
+    {"syntax-error", "message form ...", 1, kAny, expand_syntax_error, scan_syntax_error},
+    auxiliary("else"),
+    auxiliary("=>"),
+    auxiliary("_"),
+    auxiliary("..."),
+    auxiliary("unquote"),
+    auxiliary("unquote-splicing"),
+    auxiliary("unsyntax"),
+    auxiliary("unsyntax-splicing"),
+    auxiliary("syntax-rules"),
+};
+
+}  // namespace
+
+SpecialForms core_forms() { return kForms; }
+
+}  // namespace kwik::syntax

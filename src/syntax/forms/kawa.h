@@ -1,0 +1,43 @@
+// Kawa's types, patterns, guards, splices and option pairs, as plain code around primitives.
+//
+// The reader gives `@x` as ($splice$ x), `@:x` as ($splice-colon$ x), `[a b]` as
+// ($bracket-list$ a b) and `t[]` as ($bracket-apply$ t), and makes `::` a word of its own.
+#pragma once
+
+#include "syntax/expander.h"
+
+namespace kwik::syntax::kawa {
+
+// Is this `x::int` or `@x`, in a file that has no dialect and so does not read them as Kawa does?
+bool looks_typed(const Syntax& form);
+// Throws an error that names the flag.
+[[noreturn]] void reject(const Syntax& form);
+
+// Each takes what it names from the front of `forms`, if it is there.
+Syntax take_type(Forms& forms);
+Syntax take_return_type(Expander& x, Forms& forms);
+Forms take_options(Forms& forms);
+
+// Null unless `type` is that of an array.
+Syntax element_type(const Syntax& type);
+// Converts `value` to `type`, or raises an error.
+Node* coerce(Expander& x, const Syntax& type, Node* value);
+// Makes assignments to a local variable coerce too.
+void declare(Expander& x, const Syntax& identifier, const Syntax& type);
+
+// The x of @x or @:x. Null for any other form.
+Syntax spliced(const Syntax& form);
+bool is_compound_pattern(const Syntax& form);
+// Binds the pattern's variables to the parts of `subject`, or raises an error. `type` may be null,
+// and `subject` has been coerced to it.
+void match(Expander& x, LetChain& chain, const Syntax& pattern, const Syntax& type,
+           Variable* subject);
+void check_guard(Expander& x, LetChain& chain, const Syntax& test);
+
+// Does the call have an operand `@x` or `x ...`?
+bool has_splices(const Syntax& call);
+Node* expand_splicing_call(Expander& x, const Syntax& call);
+
+Node* with_properties(Expander& x, Node* lambda, Forms options);
+
+}  // namespace kwik::syntax::kawa

@@ -1,0 +1,189 @@
+// Kawa's types and option pairs. A coercion is a test and a conversion that the JIT knows, so it
+// costs nothing where the type is already right, and tells the JIT the type afterwards.
+#include <algorithm>
+
+#include "syntax/forms/kawa.h"
+
+namespace kwik::syntax::kawa {
+namespace {
+
+struct IntegerType {
+  std::string_view name;
+  int bits;
+  bool is_signed;
+};
+constexpr IntegerType kIntegerTypes[] = {
+    {"byte", 8, true},   {"short", 16, true},   {"int", 32, true},   {"long", 64, true},
+    {"ubyte", 8, false}, {"ushort", 16, false}, {"uint", 32, false}, {"ulong", 64, false},
+};
+
+struct CheckedType {
+  std::string_view name;
+  std::string_view predicate;
+  std::string_view conversion = {};
+};
+constexpr CheckedType kCheckedTypes[] = {
+    {"double", "real?", "inexact"},
+    {"float", "real?", "%single-precision"},
+    {"integer", "exact-integer?"},
+    {"rational", "%exact-rational?"},
+    {"real", "real?"},
+    {"complex", "complex?"},
+    {"quantity", "number?"},
+    {"number", "number?"},
+    {"character", "char?"},
+    {"char", "char?"},
+    {"string", "string?"},
+    {"String", "string?"},
+    {"symbol", "symbol?"},
+    {"keyword", "keyword?"},
+    {"list", "%pair-or-null?"},
+    {"pair", "pair?"},
+    {"vector", "vector?"},
+    {"bytevector", "bytevector?"},
+    {"procedure", "procedure?"},
+    {"input-port", "input-port?"},
+    {"output-port", "output-port?"},
+};
+
+template <class Type, std::size_t kSize>
+const Type* find_type(const Type (&table)[kSize], std::string_view name) {
+  const Type* found = std::ranges::find(table, name, &Type::name);
+  return found == std::end(table) ? nullptr : found;
+}
+
+bool is_object_type(std::string_view name) { return name == "object" || name == "Object"; }
+
+bool is_type_name(std::string_view name) {
+  return find_type(kIntegerTypes, name) != nullptr || find_type(kCheckedTypes, name) != nullptr ||
+         is_object_type(name) || name == "boolean" || name == "void";
+}
+
+bool is_bracketed(std::string_view name) {
+  return name.size() > 2 && name.starts_with('<') && name.ends_with('>');
+}
+
+Node* mismatch(Expander& x, const Syntax& type, Variable* value) {
+  return x.call("%type-mismatch", {x.constant(type.datum()), x.ref(value)});
+}
+
+Node* coerce_to_integer(Expander& x, const IntegerType& type, Variable* value) {
+  const auto number = [&](std::int64_t n) { return x.constant(Value::fixnum(n)); };
+  const auto compare = [&](std::string_view how, std::int64_t bound, Node* then) {
+    return x.branch(x.call(how, {x.ref(value), number(bound)}), then, x.constant(kFalse));
+  };
+  Node* fits = x.constant(kTrue);
+  const std::int64_t span = type.bits < 64 ? std::int64_t{1} << (type.bits - type.is_signed) : 0;
+  if (span != 0) fits = compare("<", span, fits);
+  if (span != 0 || !type.is_signed) fits = compare(">=", type.is_signed ? -span : 0, fits);
+  return x.branch(x.branch(x.call("fixnum?", {x.ref(value)}), fits, x.constant(kFalse)),
+                  x.ref(value),
+                  x.call("%wrap-integer", {x.ref(value), number(type.bits),
+                                           x.constant(Value::boolean(type.is_signed)),
+                                           x.constant(Symbol::intern(type.name))}));
+}
+
+Node* coerce_elements(Expander& x, const Syntax& type, Variable* array) {
+  Variable* item = x.variable("item");
+  Node* convert = x.lambda("", {item}, coerce(x, element_type(type), x.ref(item)));
+  return x.branch(
+      x.call("vector?", {x.ref(array)}),
+      x.call(x.library_ref("kwik/dialects/kawa", "%coerce-elements"), {convert, x.ref(array)}),
+      mismatch(x, type, array));
+}
+
+Node* coerce_variable(Expander& x, const Syntax& type, Variable* value) {
+  if (element_type(type)) return coerce_elements(x, type, value);
+  if (!type.is_identifier()) expected("a type", type);
+  std::string_view name = type.symbol().name();
+  const bool is_variable = is_bound(x.scopes().resolve(type).meaning);
+  if (is_bracketed(name) && !is_variable) name = name.substr(1, name.size() - 2);
+
+  if (is_object_type(name)) return x.ref(value);
+  if (name == "void") return x.unspecified();
+  if (name == "boolean") return x.branch(x.ref(value), x.constant(kTrue), x.constant(kFalse));
+  if (const IntegerType* integer = find_type(kIntegerTypes, name)) {
+    return coerce_to_integer(x, *integer, value);
+  }
+  if (const CheckedType* checked = find_type(kCheckedTypes, name)) {
+    Node* result = x.ref(value);
+    if (!checked->conversion.empty()) result = x.call(checked->conversion, {result});
+    return x.branch(x.call(checked->predicate, {x.ref(value)}), result, mismatch(x, type, value));
+  }
+  if (!is_variable) syntax_error(type, "unknown type (there are no Java classes)");
+  return x.branch(x.call("%record?", {x.ref(value), x.expand(type)}), x.ref(value),
+                  mismatch(x, type, value));
+}
+
+}  // namespace
+
+bool looks_typed(const Syntax& form) {
+  if (form.dialect() != Dialect::Default) return false;
+  if (form.is_constant() && form.datum().is_keyword()) {
+    return Keyword(form.datum()).name().ends_with(':');
+  }
+  if (!form.is_identifier()) return false;
+  const std::string_view text = form.symbol().name();
+  if (text == "::" || (text.size() > 1 && text.starts_with('@'))) return true;
+  const std::size_t colons = text.rfind("::");
+  return colons != std::string_view::npos && (colons == 0 || is_type_name(text.substr(colons + 2)));
+}
+
+void reject(const Syntax& form) {
+  syntax_error(form, "this needs --dialect=kawa, or #!kawa in its file");
+}
+
+Syntax take_type(Forms& forms) {
+  if (forms.empty() || forms[0].dialect() != Dialect::Kawa || !forms[0].is_spelled("::")) return {};
+  if (forms.size() == 1) syntax_error(forms[0], "a type must follow");
+  return std::exchange(forms, forms.subspan(2))[1];
+}
+
+Syntax take_return_type(Expander& x, Forms& forms) {
+  if (forms.size() < 2 || !forms[0].is_identifier()) return {};
+  const std::string_view name = forms[0].symbol().name();
+  if (!is_bracketed(name) || is_bound(x.scopes().resolve(forms[0]).meaning)) {
+    return take_type(forms);
+  }
+  if (forms[0].dialect() == Dialect::Kawa) return std::exchange(forms, forms.subspan(1))[0];
+  if (is_type_name(name.substr(1, name.size() - 2))) reject(forms[0]);
+  return {};
+}
+
+Forms take_options(Forms& forms) {
+  std::size_t count = 0;
+  while (count + 2 < forms.size() && forms[count].dialect() == Dialect::Kawa &&
+         forms[count].is_constant() && forms[count].datum().is_keyword()) {
+    count += 2;
+  }
+  return std::exchange(forms, forms.subspan(count)).first(count);
+}
+
+Syntax element_type(const Syntax& type) {
+  return type.size() == 2 && type[0].is_spelled("$bracket-apply$") ? type[1] : Syntax();
+}
+
+Node* coerce(Expander& x, const Syntax& type, Node* value) {
+  const Builder::At at(x, type.position());
+  Variable* variable = x.variable("value");
+  return x.let({{variable, value}}, coerce_variable(x, type, variable));
+}
+
+void declare(Expander& x, const Syntax& identifier, const Syntax& type) {
+  const Meaning meaning = x.scopes().resolve(identifier).meaning;
+  if (const auto* local = std::get_if<LocalVariable>(&meaning)) {
+    x.declarations[local->variable].type = type;
+  }
+}
+
+Node* with_properties(Expander& x, Node* lambda, Forms options) {
+  Nodes arguments{lambda};
+  for (std::size_t i = 0; i < options.size(); i += 2) {
+    const Symbol key = Keyword(options[i].datum()).symbol();
+    arguments.push_back(x.constant(key));
+    arguments.push_back(x.expand(options[i + 1]));
+  }
+  return x.call(x.library_ref("kwik/dialects/kawa", "%with-properties"), std::move(arguments));
+}
+
+}  // namespace kwik::syntax::kawa

@@ -1,0 +1,62 @@
+// The forms that bring in code from elsewhere.
+#include "syntax/body.h"
+#include "syntax/environment.h"
+#include "syntax/forms/special_form.h"
+#include "syntax/libraries/libraries.h"
+#include "syntax/source.h"
+
+namespace kwik::syntax {
+namespace {
+
+Libraries& libraries(Scopes& scopes) { return scopes.environment().libraries(); }
+
+// What was scanned before the form must not see its effect.
+Environment& program_at(Body& body, const Syntax& form) {
+  if (!body.is_top_level() || !body.scopes().environment().is_program()) {
+    syntax_error(form, "this is allowed only at the top level of a program");
+  }
+  body.catch_up();
+  return body.scopes().environment();
+}
+
+void scan_import(Body& body, const Syntax& form) {
+  Environment& program = program_at(body, form);
+  for (const Syntax& spec : form.from(1)) program.import(program.libraries().import_set(spec));
+}
+
+void scan_define_library(Body& body, const Syntax& form) {
+  program_at(body, form).libraries().define(form);
+}
+
+template <bool kFoldCase>
+Node* expand_include(Expander& x, const Syntax& form) {
+  return x.expand_sequence(read_included(form, kFoldCase));
+}
+
+template <bool kFoldCase>
+void scan_include(Body& body, const Syntax& form) {
+  body.scan(read_included(form, kFoldCase));
+}
+
+Node* expand_cond_expand(Expander& x, const Syntax& form) {
+  return x.expand_sequence(choose_clause(form, libraries(x.scopes())));
+}
+
+void scan_cond_expand(Body& body, const Syntax& form) {
+  body.scan(choose_clause(form, libraries(body.scopes())));
+}
+
+constexpr std::size_t kAny = SpecialForm::kAny;
+constexpr SpecialForm kForms[] = {
+    {"import", "import-set ...", 0, kAny, nullptr, scan_import},
+    {"define-library", "name declaration ...", 1, kAny, nullptr, scan_define_library},
+    {"include", "file ...", 1, kAny, expand_include<false>, scan_include<false>},
+    {"include-ci", "file ...", 1, kAny, expand_include<true>, scan_include<true>},
+    {"cond-expand", "clause ...", 0, kAny, expand_cond_expand, scan_cond_expand},
+};
+
+}  // namespace
+
+SpecialForms library_forms() { return kForms; }
+
+}  // namespace kwik::syntax

@@ -1,0 +1,35 @@
+#include "syntax/forms/special_form.h"
+
+#include <string>
+
+namespace kwik::syntax {
+
+void SpecialForm::check(const Syntax& form) const {
+  if (form.tail() || form.size() - 1 < least || form.size() - 1 > most) reject(form);
+}
+
+void SpecialForm::reject(const Syntax& form) const {
+  expected("(" + std::string(name) + " " + std::string(operands) + ")", form);
+}
+
+const std::vector<const SpecialForm*>& special_forms() {
+  static const std::vector<const SpecialForm*> all = [] {
+    std::vector<const SpecialForm*> forms;
+    for (const SpecialForms table :
+         {core_forms(), binding_forms(), conditional_forms(), lambda_forms(), quasiquote_forms(),
+          record_forms(), macro_forms(), syntax_case_forms(), library_forms()}) {
+      for (const SpecialForm& form : table) forms.push_back(&form);
+    }
+    return forms;
+  }();
+  return all;
+}
+
+const SpecialForm* find_special_form(std::string_view name) {
+  for (const SpecialForm* form : special_forms()) {
+    if (form->name == name) return form;
+  }
+  return nullptr;
+}
+
+}  // namespace kwik::syntax

@@ -1,0 +1,98 @@
+#include "syntax/libraries/libraries.h"
+
+#include <algorithm>
+
+#include "runtime/error.h"
+#include "syntax/libraries/source_library.h"
+#include "syntax/source.h"
+
+namespace kwik::syntax {
+
+std::string library_path(const Syntax& name) {
+  std::string path;
+  for (const Syntax& part : expect_list(name, "a library name", 1)) {
+    if (!path.empty()) path += '/';
+    if (part.is_identifier()) {
+      path += part.symbol().name();
+    } else if (part.datum().is_fixnum() && part.datum().as_fixnum() >= 0) {
+      path += std::to_string(part.datum().as_fixnum());
+    } else {
+      expected("a library name", name);
+    }
+  }
+  // Guile's name for a SRFI.
+  if (path.starts_with("srfi/srfi-")) path.erase(0, std::string_view("srfi/").size())[4] = '/';
+  return path;
+}
+
+Libraries::Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::string> folders)
+    : evaluator_(evaluator), dialect_(dialect), folders_(std::move(folders)) {
+  for (std::string& folder : folders_) {
+    if (!folder.empty() && !folder.ends_with('/')) folder += '/';
+  }
+  add(make_primitive_library());
+  add(make_special_form_library());
+}
+
+void Libraries::search_first(const std::string& folder) {
+  std::erase(folders_, folder);
+  folders_.insert(folders_.begin(), folder);
+}
+
+Library& Libraries::add(std::unique_ptr<Library> library) {
+  by_name_[library->name()] = library.get();
+  return *all_.emplace_back(std::move(library));
+}
+
+void Libraries::define(const Syntax& form) {
+  const bool built_in = form.position().known() && !form.position().in_program();
+  add(std::make_unique<SourceLibrary>(form, *this, built_in));
+}
+
+void Libraries::read(const std::string& path, bool built_in) {
+  SourceOptions options;
+  options.file = source_file_id(path, built_in);
+  if (!built_in) options.dialect = dialect_;
+  for (const Syntax& form : read_syntax(read_file(path), options)) {
+    if (form.is_proper_list() && form.size() > 1 && form[0].is_spelled("define-library")) {
+      define(form);
+    }
+  }
+}
+
+Library* Libraries::find(const std::string& name) {
+  const auto known = [&] { return by_name_.contains(name); };
+  if (const std::string path = KWIK_LIBRARY_SOURCE "/" + name + ".sld"; !known() && is_file(path)) {
+    read(path, true);
+  }
+  for (const std::string& folder : folders_) {
+    for (const char* extension : {".sld", ".scm"}) {
+      if (known()) break;
+      if (const std::string path = folder + name + extension; is_file(path)) read(path, false);
+    }
+  }
+  return known() ? by_name_[name] : nullptr;
+}
+
+bool Libraries::exists(const Syntax& name) { return find(library_path(name)) != nullptr; }
+
+Library& Libraries::require(const Syntax& name) {
+  Library* library = find(library_path(name));
+  if (library == nullptr) syntax_error(name, "no such library");
+  return *library;
+}
+
+Library& Libraries::built_in(std::string_view name) {
+  Library* library = find(std::string(name));
+  if (library == nullptr) {
+    throw_error(ErrorKind::Syntax, "no such library:", {String::from_utf8(name)});
+  }
+  return *library;
+}
+
+Library& Libraries::of_dialect(Dialect dialect) {
+  if (dialect == Dialect::R7rs) dialect = Dialect::Default;
+  return built_in("kwik/dialects/" + std::string(kDialectNames[static_cast<int>(dialect)]));
+}
+
+}  // namespace kwik::syntax

@@ -1,0 +1,59 @@
+// Every library of one run, by name, and where to find more.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "syntax/evaluator.h"
+#include "syntax/libraries/library.h"
+
+namespace kwik::syntax {
+
+class Libraries {
+ public:
+  // `dialect` is that of the user's files, until they say otherwise.
+  Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::string> folders);
+
+  Evaluator& evaluator() const { return evaluator_; }
+  Dialect dialect() const { return dialect_; }
+  Value run(ast::Tree& tree) { return evaluator_.call(evaluator_.compile(tree), {}); }
+  void search_first(const std::string& folder);
+
+  // Adds the library of a define-library form, in place of any other with its name.
+  void define(const Syntax& form);
+  // `name` is a list, such as (srfi 1).
+  bool exists(const Syntax& name);
+  Library& require(const Syntax& name);
+  // Instantiates the library.
+  ImportSet import_set(const Syntax& spec);
+
+  Library& built_in(std::string_view name);
+  // What a file in that dialect sees without importing it.
+  Library& of_dialect(Dialect dialect);
+
+ private:
+  Library* find(const std::string& name);
+  Library& add(std::unique_ptr<Library> library);
+  void read(const std::string& path, bool built_in);
+
+  Evaluator& evaluator_;
+  Dialect dialect_;
+  std::vector<std::string> folders_;  // Each is empty, or ends with a slash.
+  std::vector<std::unique_ptr<Library>> all_;
+  std::unordered_map<std::string, Library*> by_name_;
+};
+
+// "srfi/1" for (srfi 1).
+std::string library_path(const Syntax& name);
+
+// (kwik primitives) and (kwik special-forms), which have no source.
+std::unique_ptr<Library> make_primitive_library();
+std::unique_ptr<Library> make_special_form_library();
+
+std::vector<std::string_view> features();
+// The forms of the first clause of a cond-expand whose requirement holds.
+Forms choose_clause(const Syntax& form, Libraries& libraries);
+
+}  // namespace kwik::syntax

@@ -1,0 +1,48 @@
+// A library from a define-library form. Its body is expanded and run when it is first needed.
+//
+// Besides R7RS's declarations there is (re-export import-set ...), which exports all of each set.
+#pragma once
+
+#include "syntax/environment.h"
+#include "syntax/libraries/library.h"
+
+namespace kwik::syntax {
+
+class SourceLibrary final : public Library {
+ public:
+  SourceLibrary(const Syntax& form, Libraries& libraries, bool built_in);
+
+  Meaning find(Symbol symbol) override;
+  bool exports(Symbol symbol) override;
+  std::vector<Symbol> names() override;
+  void instantiate() override;
+
+  Environment& environment() const { return *environment_; }
+
+ private:
+  enum class State { Unread, Declaring, Declared, Running, Ready };
+  struct Export {
+    Syntax internal;
+    Syntax external;
+  };
+
+  void advance(State from, State via, State to, void (SourceLibrary::*step)());
+  void read_declarations();
+  void declare(Forms declarations);
+  void add_export(const Syntax& spec);
+  void run_body();
+  void ensure_declared();
+  void ensure_ready();
+  Meaning meaning_of(const Export& entry) const;
+
+  Syntax form_;
+  Libraries& libraries_;
+  std::shared_ptr<Environment> environment_;
+  State state_ = State::Unread;
+  std::unordered_map<Word, Export> exports_;  // By external name.
+  std::vector<ImportSet> re_exports_;
+  std::vector<Syntax> import_specs_;
+  std::vector<Syntax> body_;
+};
+
+}  // namespace kwik::syntax

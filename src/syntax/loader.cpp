@@ -1,0 +1,111 @@
+#include "syntax/loader.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "syntax/body.h"
+#include "syntax/environment.h"
+#include "syntax/libraries/libraries.h"
+#include "syntax/nesting.h"
+#include "syntax/source.h"
+#include "syntax/unparse.h"
+
+namespace kwik {
+namespace {
+
+using namespace syntax;
+
+Loader* newest = nullptr;
+
+std::vector<std::string> with_environment_paths(std::vector<std::string> folders) {
+  const char* variable = std::getenv("KWIK_PATH");
+  for (std::string_view rest = variable != nullptr ? variable : ""; !rest.empty();) {
+    const std::string_view folder = rest.substr(0, rest.find(':'));
+    if (!folder.empty()) folders.emplace_back(folder);
+    rest.remove_prefix(std::min(rest.size(), folder.size() + 1));
+  }
+  return folders;
+}
+
+void announce_definitions(Forms forms, Environment& environment) {
+  for (const Syntax& form : forms) {
+    if (!form.is_list() || form.size() < 2) continue;
+    if (!form[0].is_spelled("define") && !form[0].is_spelled("define*")) continue;
+    const Syntax& target = form[1].is_list() && form[1].size() > 0 ? form[1][0] : form[1];
+    if (target.is_identifier()) environment.announce(target.symbol());
+  }
+}
+
+}  // namespace
+
+Loader::Loader(Evaluator& evaluator, LoaderOptions options)
+    : libraries_(std::make_unique<Libraries>(
+          evaluator, options.dialect, with_environment_paths(std::move(options.library_paths)))),
+      environment_(std::make_shared<Environment>(*libraries_, nullptr)),
+      previous_(std::exchange(newest, this)) {
+  Nesting::reserve_stack();
+  environment_->offer_everything();
+}
+
+Loader::~Loader() { newest = previous_; }
+
+Loader& Loader::current() { return *newest; }
+
+void Loader::run_file(const std::string& path) { run_source(read_file(path), path); }
+
+void Loader::run_source(std::string_view bytes, const std::string& name) {
+  for (Syntax& form : read(bytes, name)) evaluate(std::exchange(form, {}));
+}
+
+std::vector<Syntax> Loader::read(std::string_view bytes, const std::string& name) {
+  libraries_->search_first(folder_of(name));
+  SourceOptions options;
+  options.file = source_file_id(name);
+  options.dialect = libraries_->dialect();
+  options.is_main_program = !std::exchange(has_read_, true);
+  std::vector<Syntax> forms = read_syntax(bytes, options);
+  announce_definitions(forms, *environment_);
+  return forms;
+}
+
+std::vector<Syntax> Loader::read_program(const std::string& path, Environment& environment) {
+  SourceOptions options;
+  options.file = source_file_id(path);
+  options.dialect = libraries_->dialect();
+  std::vector<Syntax> forms = read_syntax(read_file(path), options);
+  announce_definitions(forms, environment);
+  return forms;
+}
+
+Value Loader::compile(const Syntax& form, Environment& environment) {
+  Scopes scopes(environment);
+  TopLevelBody body(scopes);
+  body.scan({&form, 1});
+  Expander expander(scopes);
+  body.expand(expander);
+  return libraries_->evaluator().compile(expander.tree());
+}
+
+Value Loader::evaluate(const Syntax& form) {
+  return libraries_->evaluator().call(compile(form, *environment_), {});
+}
+
+std::vector<std::string> Loader::bound_names() const {
+  std::vector<std::string> names;
+  for (const Symbol symbol : environment_->names()) names.emplace_back(symbol.name());
+  for (const Symbol symbol : libraries_->of_dialect(program_dialect).names()) {
+    names.emplace_back(symbol.name());
+  }
+  std::ranges::sort(names);
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return names;
+}
+
+// As a body, so that a definition leaves the top level as it was.
+Value Loader::expansion(const Syntax& form) {
+  Scopes scopes(*environment_);
+  Expander expander(scopes);
+  return unparse(*expander.expand_body({&form, 1}, form));
+}
+
+}  // namespace kwik

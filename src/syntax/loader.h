@@ -1,0 +1,64 @@
+// Runs programs: the way into the expander for the command line, the REPL and `eval`.
+//
+// Top-level forms are expanded and run one at a time, and successive calls share one top-level
+// environment. Errors propagate as SchemeError.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runtime/dialect.h"
+#include "syntax/evaluator.h"
+#include "syntax/syntax.h"
+
+namespace kwik {
+
+namespace syntax {
+class Libraries;
+}
+
+struct LoaderOptions {
+  Dialect dialect = Dialect::Default;
+  // Searched after the program's own folder, and before those of KWIK_PATH.
+  std::vector<std::string> library_paths;
+};
+
+class Loader {
+ public:
+  // The primitives must be installed.
+  Loader(Evaluator& evaluator, LoaderOptions options);
+  Loader(const Loader&) = delete;
+  Loader& operator=(const Loader&) = delete;
+  ~Loader();
+
+  // The one that was made last.
+  static Loader& current();
+
+  void run_file(const std::string& path);
+  void run_source(std::string_view bytes, const std::string& name);
+
+  // For a REPL.
+  std::vector<syntax::Syntax> read(std::string_view bytes, const std::string& name);
+  Value evaluate(const syntax::Syntax& form);
+  // Sorted.
+  std::vector<std::string> bound_names() const;
+  // The core language that an expression expands into, as a datum.
+  Value expansion(const syntax::Syntax& form);
+
+  // For `eval` and `load`.
+  syntax::Environment& environment() const { return *environment_; }
+  // A procedure of no arguments.
+  Value compile(const syntax::Syntax& form, syntax::Environment& environment);
+  std::vector<syntax::Syntax> read_program(const std::string& path,
+                                           syntax::Environment& environment);
+
+ private:
+  std::unique_ptr<syntax::Libraries> libraries_;
+  std::shared_ptr<syntax::Environment> environment_;
+  Loader* previous_;
+  bool has_read_ = false;
+};
+
+}  // namespace kwik

@@ -1,0 +1,93 @@
+#include "syntax/scopes.h"
+
+#include "runtime/error.h"
+#include "syntax/environment.h"
+#include "syntax/forms/special_form.h"
+
+namespace kwik::syntax {
+namespace {
+
+// In items of syntax, for one top-level form or library.
+constexpr std::size_t kWorkLimit = 50'000'000;
+
+}  // namespace
+
+Scopes::Scopes(Environment& environment) : environment_(environment.shared_from_this()) {}
+
+void Scopes::bind(const Syntax& identifier, Meaning meaning) {
+  Binding*& innermost = innermost_[identifier.name()];
+  if (innermost != nullptr && innermost->scope == current_) {
+    syntax_error(identifier, "a name is bound twice");
+  }
+  innermost = &bindings_.emplace_back(Binding{identifier, std::move(meaning), current_, innermost});
+}
+
+bool Scopes::is_local(const Syntax& identifier) const {
+  return find(identifier.name(), current_) != nullptr;
+}
+
+const Scopes::Binding* Scopes::find(const Name& name, ScopeId limit) const {
+  if (limit == 0) return nullptr;
+  const auto found = innermost_.find(name);
+  const Binding* binding = found == innermost_.end() ? nullptr : found->second;
+  while (binding != nullptr && binding->scope > limit) binding = binding->hidden;
+  return binding;
+}
+
+Resolution Scopes::resolve(const Syntax& identifier) const { return resolve(identifier, here()); }
+
+Resolution Scopes::resolve(const Syntax& identifier, const Origin& origin) const {
+  const Origin* place = &origin;
+  for (const Context* context = identifier.context().get();; context = context->parent.get()) {
+    const Name name(identifier.symbol(), context);
+    if (const Binding* local = find(name, place->scope)) return {local->meaning, nullptr};
+    std::shared_ptr<Environment> top = place->environment.lock();
+    if (top == nullptr) top = environment_;
+    if (context == nullptr) return {top->find(identifier.symbol(), identifier.dialect()), top};
+    if (const Meaning* introduced = top->find_introduced(name)) return {*introduced, nullptr};
+    place = &context->origin;
+  }
+}
+
+bool Scopes::same_binding(const Syntax& identifier, const Syntax& other,
+                          const Origin& origin) const {
+  const Meaning meaning = resolve(identifier).meaning;
+  if (!is_bound(meaning) && identifier.symbol() != other.symbol()) return false;
+  return meaning == resolve(other, origin).meaning;
+}
+
+bool Scopes::means(const Syntax& form, std::string_view name) const {
+  if (!form.is_identifier()) return false;
+  const Meaning meaning = resolve(form).meaning;
+  if (const auto* special = std::get_if<const SpecialForm*>(&meaning)) {
+    return (*special)->name == name;
+  }
+  return !is_bound(meaning) && form.is_spelled(name);
+}
+
+void Scopes::spend(std::size_t work, SourcePosition position) {
+  work_ += work;
+  if (work_ > kWorkLimit) {
+    throw_error(ErrorKind::Limit, "macro expansion does not seem to end", {}, position);
+  }
+}
+
+Scope::Scope(Scopes& scopes)
+    : scopes_(scopes), outer_(scopes.current_), first_binding_(scopes.bindings_.size()) {
+  deepen();
+}
+
+void Scope::deepen() {
+  static ScopeId last = 0;
+  scopes_.current_ = ++last;
+}
+
+Scope::~Scope() {
+  for (; scopes_.bindings_.size() > first_binding_; scopes_.bindings_.pop_back()) {
+    const Scopes::Binding& binding = scopes_.bindings_.back();
+    scopes_.innermost_[binding.identifier.name()] = binding.hidden;
+  }
+  scopes_.current_ = outer_;
+}
+
+}  // namespace kwik::syntax

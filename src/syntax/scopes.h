@@ -1,0 +1,83 @@
+// The local scopes that are open while one top-level form is expanded, and name resolution.
+//
+// Expansion is depth-first, so the open scopes form a stack, and one table holds the innermost
+// binding of each Name: a lookup takes the same time at any depth. An open scope encloses a macro's
+// definition exactly if its id is no greater than that of the macro's Origin.
+#pragma once
+
+#include <deque>
+#include <string_view>
+#include <unordered_map>
+
+#include "syntax/meaning.h"
+#include "syntax/syntax.h"
+
+namespace kwik::syntax {
+
+struct Resolution {
+  Meaning meaning;
+  // The top level at which the bare symbol was looked up. Null if the search ended earlier.
+  std::shared_ptr<Environment> environment;
+};
+
+class Scopes {
+ public:
+  explicit Scopes(Environment& environment);
+
+  Environment& environment() const { return *environment_; }
+  Origin here() const { return {environment_, current_}; }
+
+  // Binds in the innermost scope, where the name must be new.
+  void bind(const Syntax& identifier, Meaning meaning);
+  bool is_local(const Syntax& identifier) const;
+
+  Resolution resolve(const Syntax& identifier) const;
+  // As seen from `origin`.
+  Resolution resolve(const Syntax& identifier, const Origin& origin) const;
+  // This is free-identifier=?. A macro's literal is resolved at the macro's `origin`.
+  bool same_binding(const Syntax& identifier, const Syntax& other, const Origin& origin) const;
+  // Is `form` the special form or auxiliary keyword `name`, such as `else`?
+  bool means(const Syntax& form, std::string_view name) const;
+
+  // Counts the work of macros, and throws an ErrorKind::Limit when they seem not to end.
+  void spend(std::size_t work, SourcePosition position);
+
+  // The scope around the transformer that is being expanded, in which its templates are resolved.
+  ScopeId template_scope = 0;
+
+ private:
+  friend class Scope;
+  struct Binding {
+    Syntax identifier;
+    Meaning meaning;
+    ScopeId scope;
+    Binding* hidden;  // The next one out with the same Name.
+  };
+
+  const Binding* find(const Name& name, ScopeId limit) const;
+
+  std::shared_ptr<Environment> environment_;
+  std::deque<Binding> bindings_;
+  std::unordered_map<Name, Binding*, Name::Hash> innermost_;
+  ScopeId current_ = 0;
+  std::size_t work_ = 0;
+};
+
+// Open for as long as it exists.
+class Scope {
+ public:
+  explicit Scope(Scopes& scopes);
+  Scope(const Scope&) = delete;
+  Scope& operator=(const Scope&) = delete;
+  ~Scope();
+
+  // Lets further bindings hide those made so far, as a nested Scope would.
+  void deepen();
+
+ private:
+  Scopes& scopes_;
+  ScopeId outer_;
+  std::size_t first_binding_;
+};
+
+}  // namespace kwik::syntax

@@ -26,10 +26,12 @@ struct Notation {
   explicit Notation(Dialect dialect = program_dialect, ColonUse colon_use = program_colon_use)
       : dialect(dialect), colon_use(colon_use), fold_case(dialect == Dialect::Mit) {}
 
+  Dialect effective_dialect() const {
+    return dialect == Dialect::Default && colon_use == ColonUse::Standard ? Dialect::R7rs : dialect;
+  }
   bool has_colon_keywords() const {
-    return colon_use == ColonUse::Keywords || dialect == Dialect::Gambit ||
-           dialect == Dialect::Kawa ||
-           (dialect == Dialect::Default && colon_use == ColonUse::Unstated);
+    return colon_use == ColonUse::Keywords || effective_dialect() == Dialect::Default ||
+           dialect == Dialect::Gambit || dialect == Dialect::Kawa;
   }
   // A run of colons is a symbol everywhere: ::: is the usual second ellipsis.
   bool is_keyword(std::string_view token) const {

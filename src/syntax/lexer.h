@@ -40,7 +40,8 @@ class Lexer {
   // Does a [ touch the last token? In Kawa, that is indexing or an array type.
   bool index_follows() { return dialect() == Dialect::Kawa && port_.peek_byte() == '['; }
 
-  Dialect dialect() const { return port_.notation().dialect; }
+  const Notation& notation() const { return port_.notation(); }
+  Dialect dialect() const { return notation().dialect; }
   // Of the last token.
   SourcePosition start() const { return start_; }
 

@@ -189,7 +189,7 @@ void Parser::open_index(Datum indexed) {
 
 Value Parser::annotated(Datum datum) const {
   if (annotate_ == nullptr || bare_frames_ > 0) return datum.value;
-  return (*annotate_)(datum.value, datum.start, lexer_.dialect());
+  return (*annotate_)(datum.value, datum.start, lexer_.notation().effective_dialect());
 }
 
 void Parser::define_label(Token token) {

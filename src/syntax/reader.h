@@ -17,7 +17,7 @@ class InputPort;
 
 // Called on each datum of a source file as it is completed, innermost first. Its result stands for
 // the datum in the list or vector around it. A datum with a label may be circular, and its parts
-// are not annotated. An annotator must not collect.
+// are not annotated. In a standard file the dialect is R7rs. An annotator must not collect.
 using Annotator = std::function<Value(Value datum, SourcePosition position, Dialect dialect)>;
 
 struct SourceOptions {

@@ -11,16 +11,9 @@ namespace {
 // write stands for it in the reader's data.
 class Annotations {
  public:
-  Annotations(std::string_view bytes, ContextPtr context)
-      : context_(std::move(context)), may_be_standard_(bytes.find("#!key") == bytes.npos) {}
+  explicit Annotations(ContextPtr context) : context_(std::move(context)) {}
 
   Value add(Value datum, Source source) {
-    // In a standard program, names such as `x::int` are just names.
-    if (std::exchange(may_be_standard_, false) && datum.is_symbol()) {
-      const std::string_view first = Symbol(datum).name();
-      is_standard_ = first == "import" || first == "define-library";
-    }
-    if (is_standard_ && source.dialect == Dialect::Default) source.dialect = Dialect::R7rs;
     forms_.push_back(convert(datum, source));
     return Value::immediate(Subtag::Marker, kFirstMarker + forms_.size() - 1);
   }
@@ -50,8 +43,6 @@ class Annotations {
 
   ContextPtr context_;
   std::vector<Syntax> forms_;
-  bool may_be_standard_;
-  bool is_standard_ = false;
 };
 
 std::string included_path(const Syntax& name) {
@@ -66,7 +57,7 @@ std::string included_path(const Syntax& name) {
 
 std::vector<Syntax> read_syntax(std::string_view bytes, SourceOptions options,
                                 const ContextPtr& context) {
-  Annotations annotations(bytes, context);
+  Annotations annotations(context);
   options.annotate = [&](Value datum, SourcePosition position, Dialect dialect) {
     return annotations.add(datum, {position, dialect});
   };

@@ -22,7 +22,15 @@ class QuickHash {
   QuickHash(Word scrambled, bool uses_address)
       : bits_(static_cast<std::uint32_t>(scrambled) << 1 | (uses_address ? 1 : 0)) {}
 
-  static QuickHash of_eq(Value value) { return {scramble(value.bits()), value.is_pointer()}; }
+  // Consecutive integers, and objects that lie side by side, tend to be looked up together. So runs
+  // of this many get consecutive hashes, and share a cache line of a table's index.
+  static constexpr Word kRunLength = 16;
+
+  static QuickHash of_eq(Value value) {
+    const int unit = value.is_pointer() ? std::countr_zero(2 * sizeof(Value)) : kTagBits;
+    const Word place = value.bits() >> unit & (kRunLength - 1);
+    return {scramble(value.bits() ^ place << unit) + place, value.is_pointer()};
+  }
   static QuickHash of_eqv(Value value);
   static QuickHash of_equal(Value value);
 

@@ -44,12 +44,12 @@ class HashTable::Index {
     hash_at(entry) = hash;
   }
 
-  // Later slots of the run move back to close the gap, so no tombstone slows a search.
+  // Later slots of the probe sequence move back to close the gap, so no tombstone slows a search.
   void unlink(std::size_t entry) const {
     std::uint32_t gap = home(hash_at(entry));
     while (entry_in(gap) != entry) gap = next(gap);
     for (std::uint32_t i = next(gap); slots_[i] != 0; i = next(i)) {
-      if (((i - home(hash_at(entry_in(i)))) & mask_) >= ((i - gap) & mask_)) {
+      if (steps(home(hash_at(entry_in(i))), i) >= steps(gap, i)) {
         slots_[gap] = slots_[i];
         gap = i;
       }
@@ -60,9 +60,17 @@ class HashTable::Index {
   void unlink_all() const { std::fill_n(slots_, mask_ + 1, 0); }
 
  private:
+  // A probe steps over a whole run of consecutive hashes, so two runs that meet do not pile up.
+  static constexpr std::uint32_t kStep = QuickHash::kRunLength + 1;
+  static constexpr std::uint32_t kInverseStep = 0xF0F0F0F1;
+  static_assert(kStep * kInverseStep == 1);
+
   // The lowest bit of a hash is not random.
   std::uint32_t home(QuickHash hash) const { return hash.bits() >> 1 & mask_; }
-  std::uint32_t next(std::uint32_t i) const { return (i + 1) & mask_; }
+  std::uint32_t next(std::uint32_t i) const { return (i + kStep) & mask_; }
+  std::uint32_t steps(std::uint32_t from, std::uint32_t to) const {
+    return (to - from) * kInverseStep & mask_;
+  }
   std::size_t entry_in(std::uint32_t i) const { return (slots_[i] & mask_) - 1; }
 
   std::uint32_t* slots_;

@@ -1,7 +1,8 @@
 ;; The loops and checks that the list, vector and string libraries share. Not for programs.
 (define-library (kwik sequences)
   (export check-end check-ends check-progress check-count check-finite define-ranged
-          reverse-onto fold-list search-list all-pairs? cars cdrs fold-rows shortest row-at
+          reverse-onto fold-list search-list chain? generate
+          all-pairs? cars cdrs fold-rows shortest row-at
           first-index last-index fold-up fold-down tabulate-vector tabulate-string)
   (import (kwik core) (kwik primitives))
   (begin
@@ -57,6 +58,20 @@
               ((pass? (car rest)) rest)
               (else (check-progress who count items)
                     (loop (cdr rest) (+ count 1))))))
+
+    ;; Whether `related?` holds of each item and the next.
+    (define (chain? related? items)
+      (or (null? items)
+          (null? (cdr items))
+          (and (related? (car items) (cadr items)) (chain? related? (cdr items)))))
+
+    ;; The loop of every unfold. It calls `finish` with the items, newest first, and the last seed.
+    (define (generate stop? item next seed finish)
+      (let loop ((seed seed) (items '()))
+        (if (stop? seed)
+            (finish items seed)
+            (let ((items (cons (item seed) items)))
+              (loop (next seed) items)))))
 
     ;;; Loops over the indexes from `start` up to `end`
 

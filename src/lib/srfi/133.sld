@@ -77,12 +77,8 @@
     (define (vector-empty? v) (= (vector-length v) 0))
 
     (define (vector= same? . vectors)
-      (let loop ((rest vectors))
-        (or (null? rest)
-            (null? (cdr rest))
-            (and (= (vector-length (car rest)) (vector-length (cadr rest)))
-                 (vector-every same? (car rest) (cadr rest))
-                 (loop (cdr rest))))))
+      (chain? (lambda (a b) (and (= (vector-length a) (vector-length b)) (vector-every same? a b)))
+              vectors))
 
     ;;; Iteration
 

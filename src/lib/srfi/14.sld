@@ -93,9 +93,6 @@
 
     ;;; Comparison
 
-    (define (chain? related? sets)
-      (or (null? sets) (not (memq #f (map related? sets (cdr sets))))))
-
     (define (char-set= . sets) (chain? (lambda (a b) (equal? (edges-of a) (edges-of b))) sets))
 
     (define (char-set<= . sets)
@@ -163,11 +160,7 @@
                       base))
 
     (define (char-set-unfold stop? item next seed #!optional (base char-set:empty))
-      (let loop ((seed seed) (chars '()))
-        (if (stop? seed)
-            (list->char-set chars base)
-            (let ((chars (cons (item seed) chars)))
-              (loop (next seed) chars)))))
+      (generate stop? item next seed (lambda (chars seed) (list->char-set chars base))))
 
     (define (ucs-range->char-set start end #!optional (strict? #f) (base char-set:empty))
       (check-count 'ucs-range->char-set end)

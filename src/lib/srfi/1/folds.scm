@@ -41,18 +41,10 @@
   (reduce f identity (fold-list 'reduce-right cons '() items)))
 
 (define (unfold stop? item next seed #!optional (tail (lambda (seed) '())))
-  (let loop ((seed seed) (items '()))
-    (if (stop? seed)
-        (reverse-onto items (tail seed))
-        (let ((items (cons (item seed) items)))
-          (loop (next seed) items)))))
+  (generate stop? item next seed (lambda (items seed) (reverse-onto items (tail seed)))))
 
 (define (unfold-right stop? item next seed #!optional (tail '()))
-  (let loop ((seed seed) (items tail))
-    (if (stop? seed)
-        items
-        (let ((items (cons (item seed) items)))
-          (loop (next seed) items)))))
+  (generate stop? item next seed (lambda (items seed) (if (null? tail) items (append items tail)))))
 
 (define count
   (case-lambda

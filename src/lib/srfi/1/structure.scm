@@ -34,10 +34,6 @@
   (cond ((pair? x) #f)
         (else (check-end 'null-list? x x) #t)))
 
-;; Whether `related?` holds of each item and the next.
-(define (chain? related? items)
-  (or (null? items) (and (every related? items (cdr items)) #t)))
-
 (define (list= same? . lists)
   (chain? (lambda (a b) (or (eq? a b) (and (= (length a) (length b)) (every same? a b))))
           lists))

@@ -77,14 +77,6 @@
 (define-ranged (string-reverse! s) (start end (string-length s))
   (string-copy! s start (string-reverse s start end)))
 
-;; Calls `finish` with the characters, newest first, and the last seed.
-(define (generate stop? item next seed finish)
-  (let loop ((seed seed) (chars '()))
-    (if (stop? seed)
-        (finish chars seed)
-        (let ((chars (cons (item seed) chars)))
-          (loop (next seed) chars)))))
-
 (define (string-unfold stop? item next seed #!optional (base "") (final (lambda (seed) "")))
   (generate stop? item next seed
             (lambda (chars seed) (string-append base (reverse-list->string chars) (final seed)))))

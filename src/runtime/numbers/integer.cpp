@@ -206,14 +206,9 @@ Value remainder(Value a, Value b) {
   if (are_fixnums(a, b)) return Value::fixnum(a.as_fixnum() % b.as_fixnum());
   const Limbs x(a);
   const Limbs y(b);
-  if (x.size < y.size) return a;
-  if (y.size == 1) {
-    const Wide magnitude = mpn_mod_1(x.data, x.size, y.data[0]);
-    return from_wide(x.negative ? -magnitude : magnitude);
-  }
-  const Bignum r = Bignum::uninitialized(y.size, x.negative);
-  mpn_tdiv_qr(Scratch(x.size - y.size + 1).data(), r.data(), 0, x.data, x.size, y.data, y.size);
-  return r.finish();
+  if (x.size < y.size || y.size > 1) return truncate_divide(a, b).remainder;
+  const Wide magnitude = mpn_mod_1(x.data, x.size, y.data[0]);
+  return from_wide(x.negative ? -magnitude : magnitude);
 }
 
 Value modulo(Value a, Value b) {

@@ -1,22 +1,23 @@
 #include "runtime/numbers/limbs.h"
 
 #include <algorithm>
-#include <cstring>
+#include <cstdlib>
 
 #include "runtime/error.h"
 
 namespace kwik::integer {
 namespace {
 
-// Left to itself GMP aborts when memory runs out. These throw std::bad_alloc through it instead,
-// which loses no more than its temporaries: we keep no GMP object from one operation to the next.
-void* allocate(std::size_t bytes) { return ::operator new(bytes); }
-void release(void* block, std::size_t /*bytes*/) { ::operator delete(block); }
-void* reallocate(void* block, std::size_t old_bytes, std::size_t new_bytes) {
-  void* copy = std::memcpy(allocate(new_bytes), block, std::min(old_bytes, new_bytes));
-  release(block, old_bytes);
-  return copy;
+// Left to itself GMP aborts when memory runs out, and so does mimalloc's `new`. These throw
+// std::bad_alloc through GMP instead, which loses no more than its temporaries: we keep no GMP
+// object from one operation to the next.
+void* checked(void* block) { return block != nullptr ? block : throw std::bad_alloc(); }
+void* allocate(std::size_t bytes) { return checked(std::malloc(bytes)); }
+void* reallocate(void* block, std::size_t /*old_bytes*/, std::size_t bytes) {
+  return checked(std::realloc(block, bytes));
 }
+void release(void* block, std::size_t /*bytes*/) { std::free(block); }
+
 [[gnu::constructor]] void install_memory_functions() {
   mp_set_memory_functions(allocate, reallocate, release);
 }

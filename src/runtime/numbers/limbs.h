@@ -6,9 +6,6 @@
 
 #include <gmp.h>
 
-#include <array>
-#include <memory>
-
 #include "runtime/numbers/integer.h"
 
 namespace kwik::integer {
@@ -83,18 +80,5 @@ class MpzResult {
 
 using MpzOperation = void (*)(mpz_ptr, mpz_srcptr, mpz_srcptr);
 Value through_mpz(MpzOperation operation, Value a, Value b);
-
-// Limbs for a result that GMP insists on writing and nobody wants.
-class Scratch {
- public:
-  explicit Scratch(std::size_t size) {
-    if (size > small_.size()) large_ = std::make_unique_for_overwrite<mp_limb_t[]>(size);
-  }
-  mp_limb_t* data() { return large_ ? large_.get() : small_.data(); }
-
- private:
-  std::array<mp_limb_t, 256> small_;
-  std::unique_ptr<mp_limb_t[]> large_;
-};
 
 }  // namespace kwik::integer

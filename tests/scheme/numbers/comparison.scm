@@ -1,6 +1,7 @@
 (import (scheme base) (check))
 
-(define (kinds x) (map (lambda (is?) (is? x)) (list number? real? rational? integer? exact-integer?)))
+(define (kinds x)
+  (map (lambda (is?) (is? x)) (list number? real? rational? integer? exact-integer?)))
 (check (kinds (expt 10 30)) => '(#t #t #t #t #t))
 (check (kinds 1e300) => '(#t #t #t #t #f))
 (check (kinds 1/2) => '(#t #t #t #f #f))

@@ -1,0 +1,23 @@
+#include <gmp.h>
+#include <gtest/gtest.h>
+
+#include <new>
+
+#include "runtime/numbers/integer.h"
+
+namespace kwik {
+namespace {
+
+TEST(Bignum, GmpThrowsWhenMemoryRunsOut) {
+  void* (*allocate)(std::size_t) = nullptr;
+  mp_get_memory_functions(&allocate, nullptr, nullptr);
+  EXPECT_THROW(allocate(std::size_t{1} << 62), std::bad_alloc);
+}
+
+// Too slow for a script, which runs in every mode. The other side is in scheme/numbers/limits.scm.
+TEST(Bignum, ReachesTheLimit) {
+  EXPECT_EQ(integer::bit_length(integer::shift(kOne, integer::kMaxBits - 1)), integer::kMaxBits);
+}
+
+}  // namespace
+}  // namespace kwik

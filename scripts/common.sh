@@ -7,7 +7,7 @@ build=$root/build
 
 build_packages=(
   cmake g++ ninja-build
-  libasmjit-dev libbenchmark-dev libcli11-dev libedit-dev libfast-float-dev libfmt-dev libgmp-dev
+  libasmjit-dev libbenchmark-dev libcli11-dev libedit-dev libfmt-dev libgmp-dev
   libgtest-dev libmimalloc-dev libutf8proc-dev nlohmann-json3-dev
 )
 

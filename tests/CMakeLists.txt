@@ -8,6 +8,7 @@ target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC KWIK_BINARY="${PROJECT_BINARY_DIR}/kwik"
                                                KWIK_TESTS_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC GTest::gtest)
+add_dependencies(test_support kwik)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})

@@ -11,7 +11,8 @@ namespace kwik {
 using PortArgument = std::optional<Value>;
 
 template <class P, bool kTextual>
-P& expect_port(PortArgument argument, gc::Ref<P> PortSet::*current, const char* expected) {
+[[gnu::always_inline]] inline P& expect_port(PortArgument argument, gc::Ref<P> PortSet::*current,
+                                             const char* expected) {
   P* port = argument ? port_cast<P>(*argument) : (current_ports().*current).get();
   if (port == nullptr || !(kTextual ? port->is_textual() : port->is_binary())) [[unlikely]] {
     throw_wrong_type(expected, argument ? *argument : port->value());
@@ -19,13 +20,13 @@ P& expect_port(PortArgument argument, gc::Ref<P> PortSet::*current, const char* 
   return *port;
 }
 
-inline InputPort& text_input(PortArgument argument) {
+[[gnu::always_inline]] inline InputPort& text_input(PortArgument argument) {
   return expect_port<InputPort, true>(argument, &PortSet::input, "a textual input port");
 }
 inline InputPort& binary_input(PortArgument argument) {
   return expect_port<InputPort, false>(argument, &PortSet::input, "a binary input port");
 }
-inline OutputPort& text_output(PortArgument argument) {
+[[gnu::always_inline]] inline OutputPort& text_output(PortArgument argument) {
   return expect_port<OutputPort, true>(argument, &PortSet::output, "a textual output port");
 }
 inline OutputPort& binary_output(PortArgument argument) {

@@ -70,7 +70,8 @@ void InputPort::make_room() {
   end_ = next_ + unread;
 }
 
-InputPort::Char InputPort::peek_beyond_ascii(std::size_t ahead) {
+InputPort::Char InputPort::peek_char_slowly(std::size_t ahead) {
+  if (peek_byte(ahead) == kEnd) return {0, 0};
   // Wait for no more bytes than the first one announces.
   const std::size_t announced = std::countl_one(static_cast<std::uint8_t>(next_[ahead]));
   std::size_t size = 1;

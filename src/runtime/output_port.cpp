@@ -106,6 +106,10 @@ void OutputPort::write(std::u32string_view text) {
   finish_write();
 }
 
+void OutputPort::write_byte_slowly(char byte) { write(std::string_view(&byte, 1)); }
+
+void OutputPort::write_beyond_ascii(char32_t c) { write(std::u32string_view(&c, 1)); }
+
 // Where the next `count` bytes may go.
 char* OutputPort::reserve(std::size_t count) {
   if (used_ + count < quick_limit_) return &buffer_[used_];

@@ -62,6 +62,11 @@ const PortSet& standard_ports() {
   return ports;
 }
 
+PortSet& current_ports() {
+  static PortSet& ports = *new PortSet(standard_ports());
+  return ports;
+}
+
 int open_file(const std::string& path, int flags, bool at_safepoint) {
   int descriptor = open_descriptor(path, flags);
   if (descriptor < 0 && (errno == EMFILE || errno == ENFILE) && at_safepoint) {

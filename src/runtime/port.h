@@ -74,11 +74,10 @@ class InputPort final : public Port {
     return static_cast<unsigned char>(next_[ahead]);
   }
   Char peek_char(std::size_t ahead = 0) {
-    const int byte = peek_byte(ahead);
-    if (byte >= 0 && byte < 0x80) [[likely]] {
-      return {static_cast<char32_t>(byte), 1};
+    if (ahead < buffered().size() && static_cast<unsigned char>(next_[ahead]) < 0x80) [[likely]] {
+      return {static_cast<char32_t>(next_[ahead]), 1};
     }
-    return byte == kEnd ? Char{0, 0} : peek_beyond_ascii(ahead);
+    return peek_char_slowly(ahead);
   }
 
   // These views last until the next look beyond what is buffered.
@@ -109,7 +108,7 @@ class InputPort final : public Port {
  private:
   bool fill(std::size_t count);
   void make_room();
-  Char peek_beyond_ascii(std::size_t ahead);
+  Char peek_char_slowly(std::size_t ahead);
 
   const char* next_;
   const char* end_;
@@ -133,14 +132,14 @@ class OutputPort final : public Port, private gc::Link {
     if (used_ < quick_limit_) [[likely]] {
       buffer_[used_++] = byte;
     } else {
-      write(std::string_view(&byte, 1));
+      write_byte_slowly(byte);
     }
   }
   void write_char(char32_t c) {
     if (c < 0x80) [[likely]] {
       write_byte(static_cast<char>(c));
     } else {
-      write(std::u32string_view(&c, 1));
+      write_beyond_ascii(c);
     }
   }
   void write(std::string_view bytes);
@@ -157,6 +156,8 @@ class OutputPort final : public Port, private gc::Link {
  private:
   friend void flush_all_ports();
 
+  void write_byte_slowly(char byte);
+  void write_beyond_ascii(char32_t c);
   char* reserve(std::size_t count);
   void finish_write();
   int drain();
@@ -169,12 +170,13 @@ class OutputPort final : public Port, private gc::Link {
   char last_drained_ = '\n';
 };
 
-// As foreign_cast, but quick enough for every character: P is final, so one comparison decides.
+// As foreign_cast, but quick enough for every character: P is final, and the program is
+// linked as one piece, so comparing two addresses decides.
 template <class P>
-P* port_cast(Value value) {
+inline P* port_cast(Value value) {
   if (!is_kind(value, Kind::Foreign)) return nullptr;
   gc::Native* native = gc::native_of(value);
-  return typeid(*native) == typeid(P) ? static_cast<P*>(native) : nullptr;
+  return &typeid(*native) == &typeid(P) ? static_cast<P*>(native) : nullptr;
 }
 
 struct PortSet {
@@ -188,10 +190,7 @@ struct PortSet {
 const PortSet& standard_ports();
 
 // The values of current-input-port and its like.
-inline PortSet& current_ports() {
-  static PortSet& ports = *new PortSet(standard_ports());
-  return ports;
-}
+PortSet& current_ports();
 
 // Opens a file with the flags of open(2), or throws a file error that gives the path and the
 // cause. Out of descriptors, it first collects unreachable ports if it is `at_safepoint`.

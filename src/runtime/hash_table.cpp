@@ -79,17 +79,27 @@ class HashTable::Index {
 
 inline HashTable::Index HashTable::index() const { return Index(Bytevector((*this)[kIndex])); }
 
+// For a key that is a heap object. Any other has one hash under every equivalence.
 inline QuickHash HashTable::hash_of(Value key) const {
   if (equivalence() == Equivalence::String && !String::is(key)) {
     throw_wrong_type(String::kTypeName, key);
   }
-  if (!key.is_pointer() || equivalence() == Equivalence::Eq) return QuickHash::of_eq(key);
+  if (equivalence() == Equivalence::Eq) return QuickHash::of_eq(key);
   return equivalence() == Equivalence::Eqv ? QuickHash::of_eqv(key) : QuickHash::of_equal(key);
 }
 
-// A stale hash misleads only a lookup that itself depends on an address.
-inline QuickHash HashTable::prepare_lookup(Value key) const {
+inline std::size_t HashTable::find_identical(Value key, QuickHash hash) const {
+  return index().find(hash, [&](std::size_t entry) { return key_at(entry) == key; });
+}
+
+std::size_t HashTable::find_equivalent(Value key, QuickHash hash) const {
+  const auto same = equivalence() == Equivalence::Eqv ? eqv : equal;
+  return index().find(hash, [&](std::size_t entry) { return same(key, key_at(entry)); });
+}
+
+[[gnu::noinline]] HashTable::Lookup HashTable::look_up_object(Value key) const {
   const QuickHash hash = hash_of(key);
+  // A stale hash misleads only a lookup that itself depends on an address.
   if (hash.uses_address()) {
     const gc::HeapStats& stats = gc::heap().stats();
     if (stats.minor_collections != number(kMinorCollections) ||
@@ -97,17 +107,14 @@ inline QuickHash HashTable::prepare_lookup(Value key) const {
       follow_moved_keys();
     }
   }
-  return hash;
+  return {equivalence() == Equivalence::Eq ? find_identical(key, hash) : find_equivalent(key, hash),
+          hash};
 }
 
-inline bool HashTable::same(Value a, Value b) const {
-  if (a == b) return true;
-  if (equivalence() == Equivalence::Eq) return false;
-  return equivalence() == Equivalence::Eqv ? eqv(a, b) : equal(a, b);
-}
-
-inline std::size_t HashTable::find(Value key, QuickHash hash) const {
-  return index().find(hash, [&](std::size_t entry) { return same(key, key_at(entry)); });
+[[gnu::always_inline]] inline HashTable::Lookup HashTable::look_up(Value key) const {
+  if (key.is_pointer() || equivalence() == Equivalence::String) return look_up_object(key);
+  const QuickHash hash = QuickHash::of_eq(key);
+  return {find_identical(key, hash), hash};
 }
 
 void HashTable::follow_moved_keys() const {
@@ -181,7 +188,7 @@ void HashTable::clear(Equivalence equivalence) const {
 }
 
 Value HashTable::get(Value key, Value fallback) const {
-  const std::size_t entry = find(key, prepare_lookup(key));
+  const std::size_t entry = look_up(key).entry;
   if (entry == kNoEntry) return fallback;
   set_number(kRecent, entry);
   return value_at(entry);
@@ -192,8 +199,7 @@ void HashTable::put(Value key, Value value) const {
     gc::store(value_at(recent), value);
     return;
   }
-  const QuickHash hash = prepare_lookup(key);
-  std::size_t entry = find(key, hash);
+  auto [entry, hash] = look_up(key);
   if (entry == kNoEntry) {
     if (2 * number(kUsed) == entries().size()) compact();
     entry = number(kUsed);
@@ -206,7 +212,7 @@ void HashTable::put(Value key, Value value) const {
 }
 
 void HashTable::remove(Value key) const {
-  const std::size_t entry = find(key, prepare_lookup(key));
+  const std::size_t entry = look_up(key).entry;
   if (entry == kNoEntry) return;
   index().unlink(entry);
   key_at(entry) = kAbsent;

@@ -60,6 +60,10 @@ class HashTable : public Record {
     kFieldCount,
   };
   class Index;
+  struct Lookup {
+    std::size_t entry;
+    QuickHash hash;
+  };
 
   std::size_t number(Field field) const { return (*this)[field].as_fixnum(); }
   void set_number(Field field, std::size_t n) const {
@@ -71,9 +75,10 @@ class HashTable : public Record {
   Index index() const;
 
   QuickHash hash_of(Value key) const;
-  QuickHash prepare_lookup(Value key) const;
-  std::size_t find(Value key, QuickHash hash) const;
-  bool same(Value a, Value b) const;
+  Lookup look_up(Value key) const;
+  Lookup look_up_object(Value key) const;
+  std::size_t find_identical(Value key, QuickHash hash) const;
+  std::size_t find_equivalent(Value key, QuickHash hash) const;
   void follow_moved_keys() const;
   void allocate_storage(std::size_t capacity) const;
   void compact() const;

@@ -21,14 +21,19 @@ find_package(fmt REQUIRED)
 find_library(GMP_LIBRARY NAMES libgmp.a gmp REQUIRED)
 find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
 
+# Sets include_root to a folder in which DIRECTORY appears as NAME.
+macro(kwik_include_root name directory)
+  set(include_root ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${include_root})
+  file(CREATE_LINK ${directory} ${include_root}/${name} SYMBOLIC)
+endmacro()
+
 # A layer is every source file under DIRECTORY. It can include its own headers and those of the
 # layers it USES, and no others: each layer's include path holds one link, to its own directory.
 function(kwik_layer name)
   cmake_parse_arguments(LAYER "" "DIRECTORY" "USES;PRIVATE" ${ARGN})
   set(directory ${PROJECT_SOURCE_DIR}/${LAYER_DIRECTORY})
-  set(include_root ${PROJECT_BINARY_DIR}/include/${name})
-  file(MAKE_DIRECTORY ${include_root})
-  file(CREATE_LINK ${directory} ${include_root}/${name} SYMBOLIC)
+  kwik_include_root(${name} ${directory})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${directory}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
   if(NOT sources)
@@ -46,13 +51,12 @@ kwik_layer(gc DIRECTORY gc PRIVATE mimalloc)
 kwik_layer(runtime DIRECTORY src/runtime USES kwik_gc fmt::fmt ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
 kwik_layer(binding DIRECTORY src/binding USES kwik_runtime)
 kwik_layer(syntax DIRECTORY src/syntax USES kwik_binding)
-set_source_files_properties(src/syntax/libraries/libraries.cpp PROPERTIES
-  COMPILE_DEFINITIONS KWIK_LIBRARY_SOURCE="${PROJECT_SOURCE_DIR}/src/lib")
 kwik_layer(primitives DIRECTORY src/primitives USES kwik_syntax)
 kwik_layer(bytecode DIRECTORY src/bytecode USES kwik_syntax)
 kwik_layer(vm DIRECTORY src/vm USES kwik_bytecode kwik_primitives)
+add_subdirectory(src/image)
 kwik_layer(jit DIRECTORY jit USES kwik_vm PRIVATE asmjit::asmjit)
-kwik_layer(cli DIRECTORY src/cli USES kwik_jit PRIVATE CLI11::CLI11)
+kwik_layer(cli DIRECTORY src/cli USES kwik_jit kwik_image PRIVATE CLI11::CLI11)
 target_compile_definitions(kwik_cli PRIVATE KWIK_VERSION="${PROJECT_VERSION}")
 
 add_executable(kwik src/cli/main.cpp)

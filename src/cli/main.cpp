@@ -4,6 +4,7 @@
 #include <new>
 
 #include "cli/command_line.h"
+#include "image/embedded.h"
 #include "runtime/error.h"
 #include "runtime/port.h"
 #include "runtime/printer.h"
@@ -58,7 +59,7 @@ int run(const CommandLine& command) {
   set_stack_limit(command.stack_limit);
 
   Vm vm;
-  Loader loader(vm, command.loader);
+  Loader loader(vm, embedded_image(), command.loader);
 
   int status = 0;
   std::string messages;

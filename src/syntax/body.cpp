@@ -6,6 +6,15 @@
 #include "syntax/nesting.h"
 
 namespace kwik::syntax {
+namespace {
+
+bool is_inert_definition(Node* node) {
+  const auto* set = node->as<ast::GlobalSet>();
+  return set != nullptr && set->defines &&
+         (set->value->as<ast::Lambda>() != nullptr || set->value->as<ast::Constant>() != nullptr);
+}
+
+}  // namespace
 
 void Body::scan(Forms forms) {
   for (const Syntax& form : forms) {
@@ -90,14 +99,18 @@ Node* TopLevelBody::expand(Expander& expander, const Item& item) {
 void TopLevelBody::expand(Expander& expander) {
   Nodes steps;
   for (const Item& item : std::exchange(items_, {})) steps.push_back(expand(expander, item));
+  for (std::size_t i = 0; i < steps.size() && is_inert_definition(steps[i]); ++i) {
+    scopes().environment().drop_imported_value(*steps[i]->as<ast::GlobalSet>()->global);
+  }
   expander.tree().root = expander.sequence(std::move(steps));
 }
 
 void TopLevelBody::catch_up() {
+  Environment& environment = scopes().environment();
   for (const Item& item : std::exchange(items_, {})) {
     Expander expander(scopes());
     expander.tree().root = expand(expander, item);
-    scopes().environment().libraries().run(expander.tree());
+    environment.libraries().run_item(expander.tree(), environment);
   }
 }
 

@@ -5,7 +5,8 @@
 namespace kwik::syntax {
 
 void Environment::import(ImportSet set) {
-  if (!settled_ && set.library().name().starts_with("scheme/")) sees_everything_ = false;
+  const bool is_standard = set.library().name().starts_with("scheme/");
+  if (is_standard && !settled_ && program_dialect <= Dialect::R7rs) sees_everything_ = false;
   for (auto& [bits, entry] : entries_) {
     if ((entry.resolved || entry.defined) && set.has(Symbol(entry.symbol))) {
       entry.resolved = entry.defined = false;
@@ -67,6 +68,7 @@ Global* Environment::location(Symbol symbol, Dialect dialect) {
     const bool copies = is_program() && (found.announced || imported->library->is_built_in());
     if (!copies) return imported->global.get();
     initial = imported->global->value();
+    found.copied = true;
   }
   found.own = gc::make<Global>(symbol, initial);
   return found.own.get();
@@ -102,6 +104,14 @@ void Environment::define(const Syntax& identifier, Meaning meaning) {
   entry.symbol.set(identifier.symbol());
   entry.meaning = std::move(meaning);
   entry.resolved = entry.defined = true;
+}
+
+void Environment::drop_imported_value(Global& global) {
+  const auto found = entries_.find(global.name().bits());
+  if (found == entries_.end() || found->second.own.get() != &global) return;
+  if (std::exchange(found->second.copied, false) && !global.constancy().is_watched()) {
+    *global.slot() = kAbsent;
+  }
 }
 
 void Environment::forget_unreachable_definitions() {

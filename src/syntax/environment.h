@@ -30,7 +30,8 @@ class Environment : public std::enable_shared_from_this<Environment> {
   // A later import hides an earlier one.
   void import(ImportSet set);
   const std::vector<ImportSet>& imports() const { return imports_; }
-  // Lets a program see (kwik), unless it imports a standard library before it is settled.
+  // Lets a program see (kwik). It stops if a program in no other system's dialect imports a
+  // standard library before it is settled, which its first definition or expression does.
   void offer_everything() { sees_everything_ = true; }
   void settle() { settled_ = true; }
   // Says that the program defines `symbol` further on, so that code above the definition does not
@@ -47,6 +48,9 @@ class Environment : public std::enable_shared_from_this<Environment> {
 
   GlobalVariable define_variable(const Syntax& identifier);
   void define(const Syntax& identifier, Meaning meaning);
+  // Call it when the next thing to run defines `global`. If that replaces a copy of an import
+  // that no code relies on, the definition counts as the first, and the variable stays a constant.
+  void drop_imported_value(Global& global);
 
   struct Definition {
     Syntax identifier;
@@ -64,6 +68,7 @@ class Environment : public std::enable_shared_from_this<Environment> {
     bool resolved = false;  // Is `meaning` up to date with the imports?
     bool defined = false;
     bool announced = false;
+    bool copied = false;  // Was `own` given the value of an import, and not defined since?
   };
   struct Introduced {
     gc::Root symbol;

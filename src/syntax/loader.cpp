@@ -38,9 +38,10 @@ void announce_definitions(Forms forms, Environment& environment) {
 
 }  // namespace
 
-Loader::Loader(Evaluator& evaluator, LoaderOptions options)
+Loader::Loader(Evaluator& evaluator, std::string_view image, LoaderOptions options)
     : libraries_(std::make_unique<Libraries>(
-          evaluator, options.dialect, with_environment_paths(std::move(options.library_paths)))),
+          evaluator, options.dialect, with_environment_paths(std::move(options.library_paths)),
+          image)),
       environment_(std::make_shared<Environment>(*libraries_, nullptr)),
       previous_(std::exchange(newest, this)) {
   Nesting::reserve_stack();

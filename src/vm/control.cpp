@@ -101,7 +101,7 @@ Control control_of(const Primitive& primitive) {
 void install_control_primitives() {
   if (controls.front() != nullptr) return;
   PrimitiveTable& table = primitives();
-  define_control(Control::Apply, "apply", 1, Primitive::kVariadic);
+  define_control(Control::Apply, "apply", 2, Primitive::kVariadic);
   define_control(Control::ApplyValues, "%apply-values", 2, 2);
   define_control(Control::Capture, "%capture", 1, 1);
   define_control(Control::Resume, "%resume", 2, 2);

@@ -25,8 +25,13 @@ std::string library_path(const Syntax& name) {
   return path;
 }
 
-Libraries::Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::string> folders)
-    : evaluator_(evaluator), dialect_(dialect), folders_(std::move(folders)) {
+Libraries::Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::string> folders,
+                     std::string_view image)
+    : evaluator_(evaluator),
+      dialect_(dialect),
+      folders_(std::move(folders)),
+      reads_built_ins_(image.empty()),
+      image_(image, *this) {
   for (std::string& folder : folders_) {
     if (!folder.empty() && !folder.ends_with('/')) folder += '/';
   }
@@ -45,14 +50,13 @@ Library& Libraries::add(std::unique_ptr<Library> library) {
 }
 
 void Libraries::define(const Syntax& form) {
-  const bool built_in = form.position().known() && !form.position().in_program();
-  add(std::make_unique<SourceLibrary>(form, *this, built_in));
+  add(std::make_unique<SourceLibrary>(form, *this, reads_built_ins_));
 }
 
-void Libraries::read(const std::string& path, bool built_in) {
+void Libraries::read(const std::string& path) {
   SourceOptions options;
-  options.file = source_file_id(path, built_in);
-  if (!built_in) options.dialect = dialect_;
+  options.file = source_file_id(path, reads_built_ins_);
+  options.dialect = dialect_;
   for (const Syntax& form : read_syntax(read_file(path), options)) {
     if (form.is_proper_list() && form.size() > 1 && form[0].is_spelled("define-library")) {
       define(form);
@@ -62,13 +66,11 @@ void Libraries::read(const std::string& path, bool built_in) {
 
 Library* Libraries::find(const std::string& name) {
   const auto known = [&] { return by_name_.contains(name); };
-  if (const std::string path = KWIK_LIBRARY_SOURCE "/" + name + ".sld"; !known() && is_file(path)) {
-    read(path, true);
-  }
+  if (Library* library = known() ? nullptr : image_.library(name)) return library;
   for (const std::string& folder : folders_) {
     for (const char* extension : {".sld", ".scm"}) {
       if (known()) break;
-      if (const std::string path = folder + name + extension; is_file(path)) read(path, false);
+      if (const std::string path = folder + name + extension; is_file(path)) read(path);
     }
   }
   return known() ? by_name_[name] : nullptr;
@@ -83,10 +85,12 @@ Library& Libraries::require(const Syntax& name) {
 }
 
 Library& Libraries::built_in(std::string_view name) {
-  Library* library = find(std::string(name));
+  Library* library = image_.library(name);
+  if (library == nullptr) library = find(std::string(name));
   if (library == nullptr) {
     throw_error(ErrorKind::Syntax, "no such library:", {String::from_utf8(name)});
   }
+  library->instantiate();
   return *library;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "syntax/evaluator.h"
+#include "syntax/libraries/image.h"
 #include "syntax/libraries/library.h"
 
 namespace kwik::syntax {
@@ -14,11 +15,18 @@ namespace kwik::syntax {
 class Libraries {
  public:
   // `dialect` is that of the user's files, until they say otherwise.
-  Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::string> folders);
+  // Without an image, the folders hold the built-in libraries, which is how the image is made.
+  Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::string> folders,
+            std::string_view image);
+  Libraries(const Libraries&) = delete;
+  Libraries& operator=(const Libraries&) = delete;
+  virtual ~Libraries() = default;
 
   Evaluator& evaluator() const { return evaluator_; }
   Dialect dialect() const { return dialect_; }
   Value run(ast::Tree& tree) { return evaluator_.call(evaluator_.compile(tree), {}); }
+  // Runs one definition or expression of a top level.
+  virtual void run_item(ast::Tree& tree, Environment& /*environment*/) { run(tree); }
   void search_first(const std::string& folder);
 
   // Adds the library of a define-library form, in place of any other with its name.
@@ -36,11 +44,13 @@ class Libraries {
  private:
   Library* find(const std::string& name);
   Library& add(std::unique_ptr<Library> library);
-  void read(const std::string& path, bool built_in);
+  void read(const std::string& path);
 
   Evaluator& evaluator_;
   Dialect dialect_;
   std::vector<std::string> folders_;  // Each is empty, or ends with a slash.
+  bool reads_built_ins_;
+  Image image_;
   std::vector<std::unique_ptr<Library>> all_;
   std::unordered_map<std::string, Library*> by_name_;
 };

@@ -25,7 +25,7 @@ class Library {
   virtual Meaning find(Symbol symbol) = 0;
   virtual bool exports(Symbol symbol) { return is_bound(find(symbol)); }
   virtual std::vector<Symbol> names() = 0;
-  // Called when a program or library imports this one.
+  // Called before any of the above, each time the library is imported.
   virtual void instantiate() {}
   // Gives one of the library's variables its value, if it has none yet. May run Scheme code.
   virtual void prepare(Global& /*global*/) {}

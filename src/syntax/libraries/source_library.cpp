@@ -12,42 +12,26 @@ namespace kwik::syntax {
 SourceLibrary::SourceLibrary(const Syntax& form, Libraries& libraries, bool built_in)
     : Library(library_path(form[1]), built_in), form_(form), libraries_(libraries) {}
 
-// A step that fails may be tried again.
-void SourceLibrary::advance(State from, State via, State to, void (SourceLibrary::*step)()) {
-  if (state_ == via) syntax_error(form_[1], "a library imports itself");
-  if (state_ != from) return;
-  state_ = via;
+// After a failure, another import tries again.
+void SourceLibrary::instantiate() {
+  if (state_ == State::Ready) return;
+  if (state_ == State::Running) syntax_error(form_[1], "a library imports itself");
+  state_ = State::Running;
   try {
-    (this->*step)();
+    environment_ = std::make_shared<Environment>(libraries_, this);
+    exports_.clear();
+    re_exports_.clear();
+    std::vector<Syntax> body;
+    declare(form_.from(2), body);
+    run(body);
   } catch (...) {
-    state_ = from;
+    state_ = State::Unread;
     throw;
   }
-  state_ = to;
+  state_ = State::Ready;
 }
 
-void SourceLibrary::ensure_declared() {
-  advance(State::Unread, State::Declaring, State::Declared, &SourceLibrary::read_declarations);
-}
-
-void SourceLibrary::ensure_ready() {
-  ensure_declared();
-  advance(State::Declared, State::Running, State::Ready, &SourceLibrary::run_body);
-}
-
-void SourceLibrary::instantiate() {
-  if (!is_built_in()) ensure_ready();
-}
-
-void SourceLibrary::read_declarations() {
-  exports_.clear();
-  re_exports_.clear();
-  import_specs_.clear();
-  body_.clear();
-  declare(form_.from(2));
-}
-
-void SourceLibrary::declare(Forms declarations) {
+void SourceLibrary::declare(Forms declarations, std::vector<Syntax>& body) {
   const Nesting nesting(form_.position());
   for (const Syntax& declaration : declarations) {
     const Syntax& head = expect_list(declaration, "a library declaration", 1)[0];
@@ -57,16 +41,16 @@ void SourceLibrary::declare(Forms declarations) {
     } else if (head.is_spelled("re-export")) {
       for (const Syntax& spec : operands) re_exports_.push_back(libraries_.import_set(spec));
     } else if (head.is_spelled("import")) {
-      import_specs_.insert(import_specs_.end(), operands.begin(), operands.end());
+      for (const Syntax& spec : operands) environment_->import(libraries_.import_set(spec));
     } else if (head.is_spelled("begin")) {
-      body_.insert(body_.end(), operands.begin(), operands.end());
+      body.insert(body.end(), operands.begin(), operands.end());
     } else if (head.is_spelled("include") || head.is_spelled("include-ci")) {
       const std::vector<Syntax> forms = read_included(declaration, head.is_spelled("include-ci"));
-      body_.insert(body_.end(), forms.begin(), forms.end());
+      body.insert(body.end(), forms.begin(), forms.end());
     } else if (head.is_spelled("include-library-declarations")) {
-      declare(read_included(declaration, false));
+      declare(read_included(declaration, false), body);
     } else if (head.is_spelled("cond-expand")) {
-      declare(choose_clause(declaration, libraries_));
+      declare(choose_clause(declaration, libraries_), body);
     } else {
       expected("a library declaration", declaration);
     }
@@ -86,31 +70,22 @@ void SourceLibrary::add_export(const Syntax& spec) {
   }
 }
 
-void SourceLibrary::run_body() {
-  const Nesting nesting(form_.position());
-  environment_ = std::make_shared<Environment>(libraries_, this);
-  for (const Syntax& spec : import_specs_) environment_->import(libraries_.import_set(spec));
+void SourceLibrary::run(Forms forms) {
   Scopes scopes(*environment_);
   TopLevelBody body(scopes);
-  body.scan(body_);
-  if (!is_built_in()) {
-    for (const auto& [bits, entry] : exports_) meaning_of(entry);
+  body.scan(forms);
+  for (auto& [bits, entry] : exports_) {
+    entry.meaning = scopes.resolve(entry.internal).meaning;
+    if (!is_bound(entry.meaning)) {
+      syntax_error(entry.internal, "an export is neither defined nor imported");
+    }
   }
   body.catch_up();
-  body_ = {};
-}
-
-Meaning SourceLibrary::meaning_of(const Export& entry) const {
-  Meaning meaning = Scopes(*environment_).resolve(entry.internal).meaning;
-  if (!is_bound(meaning)) syntax_error(entry.internal, "an export is neither defined nor imported");
-  return meaning;
 }
 
 Meaning SourceLibrary::find(Symbol symbol) {
-  ensure_declared();
   if (const auto found = exports_.find(symbol.bits()); found != exports_.end()) {
-    ensure_ready();
-    return meaning_of(found->second);
+    return found->second.meaning;
   }
   for (const ImportSet& set : re_exports_) {
     if (set.has(symbol)) return set.find(symbol);
@@ -118,14 +93,7 @@ Meaning SourceLibrary::find(Symbol symbol) {
   return Unbound();
 }
 
-bool SourceLibrary::exports(Symbol symbol) {
-  ensure_declared();
-  return exports_.contains(symbol.bits()) ||
-         std::ranges::any_of(re_exports_, [&](const ImportSet& set) { return set.has(symbol); });
-}
-
 std::vector<Symbol> SourceLibrary::names() {
-  ensure_declared();
   std::vector<Symbol> all;
   for (const auto& [bits, entry] : exports_) all.push_back(entry.external.symbol());
   for (const ImportSet& set : re_exports_) {

@@ -1,4 +1,4 @@
-// A library from a define-library form. Its body is expanded and run when it is first needed.
+// A library from a define-library form. Its body is expanded and run when it is first imported.
 //
 // Besides R7RS's declarations there is (re-export import-set ...), which exports all of each set.
 #pragma once
@@ -13,27 +13,22 @@ class SourceLibrary final : public Library {
   SourceLibrary(const Syntax& form, Libraries& libraries, bool built_in);
 
   Meaning find(Symbol symbol) override;
-  bool exports(Symbol symbol) override;
   std::vector<Symbol> names() override;
   void instantiate() override;
 
   Environment& environment() const { return *environment_; }
 
  private:
-  enum class State { Unread, Declaring, Declared, Running, Ready };
+  enum class State { Unread, Running, Ready };
   struct Export {
     Syntax internal;
     Syntax external;
+    Meaning meaning = {};
   };
 
-  void advance(State from, State via, State to, void (SourceLibrary::*step)());
-  void read_declarations();
-  void declare(Forms declarations);
+  void declare(Forms declarations, std::vector<Syntax>& body);
   void add_export(const Syntax& spec);
-  void run_body();
-  void ensure_declared();
-  void ensure_ready();
-  Meaning meaning_of(const Export& entry) const;
+  void run(Forms forms);
 
   Syntax form_;
   Libraries& libraries_;
@@ -41,8 +36,6 @@ class SourceLibrary final : public Library {
   State state_ = State::Unread;
   std::unordered_map<Word, Export> exports_;  // By external name.
   std::vector<ImportSet> re_exports_;
-  std::vector<Syntax> import_specs_;
-  std::vector<Syntax> body_;
 };
 
 }  // namespace kwik::syntax

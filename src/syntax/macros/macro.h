@@ -34,6 +34,7 @@ class DeferredMacro final : public Macro {
       : spec_(std::move(spec)), environment_(environment) {}
 
   const Syntax& spec() const { return spec_; }
+  Environment& environment() const { return environment_; }
   Syntax transform(const Syntax& form, Scopes& scopes) override {
     return force().transform(form, scopes);
   }

@@ -1,2 +1,9 @@
 (define-library (kwik dialects guile)
-  (re-export (kwik dialects default)))
+  (re-export (kwik dialects default) (only (kwik conditions) catch throw))
+  (export define-syntax-rule keyword? keyword->symbol symbol->keyword)
+  (import (kwik core) (kwik primitives))
+  (begin
+    (define-syntax define-syntax-rule
+      (syntax-rules ()
+        ((_ (keyword . pattern) documentation ... template)
+         (define-syntax keyword (syntax-rules () ((_ . pattern) template))))))))

@@ -1,0 +1,2 @@
+(define-library (ice-9 receive)
+  (re-export (srfi 8)))

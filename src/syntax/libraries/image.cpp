@@ -1,0 +1,340 @@
+#include "syntax/libraries/image.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include "runtime/objects.h"
+#include "runtime/primitive.h"
+#include "syntax/builder.h"
+#include "syntax/environment.h"
+#include "syntax/forms/special_form.h"
+#include "syntax/libraries/libraries.h"
+#include "syntax/macros/macro.h"
+
+namespace kwik::syntax {
+
+using namespace image;
+
+// Reads the parts of one entry in turn.
+class Image::Cursor {
+ public:
+  Cursor(Image& image, std::size_t offset) : image_(image), next_(image.bytes_.data() + offset) {}
+
+  template <class T = std::uint32_t>
+  T number() {
+    Word n = 0;
+    for (int shift = 0;; shift += 7) {
+      const auto byte = static_cast<std::uint8_t>(*next_++);
+      n |= Word{byte & 0x7FU} << shift;
+      if (byte < 0x80) return static_cast<T>(n);
+    }
+  }
+
+  std::string_view text() {
+    const std::size_t size = number();
+    return {std::exchange(next_, next_ + size), size};
+  }
+  Symbol symbol() { return Symbol::intern(text()); }
+  SourcePosition position() { return {image_.file(number()), number(), number()}; }
+
+  // A count, and then that many of what `read` reads.
+  template <class Read>
+  auto many(Read read) {
+    std::vector<decltype(read())> items(number());
+    for (auto& item : items) item = read();
+    return items;
+  }
+
+  Value datum() {
+    switch (number<DatumTag>()) {
+      case DatumTag::Immediate: return Value::from_bits(number<Word>());
+      case DatumTag::Symbol: return symbol();
+      case DatumTag::Keyword: return Keyword::named(symbol());
+      case DatumTag::List: {
+        const std::vector<Value> items = many([&] { return datum(); });
+        return make_list(items, datum());
+      }
+      case DatumTag::Slots: {
+        const Value object = allocate();
+        std::generate_n(object.address() + 1, header_of(object).length(), [&] { return datum(); });
+        return object;
+      }
+      default: {
+        const Value object = allocate();
+        const std::string_view bytes = text();
+        std::memcpy(static_cast<void*>(object.address() + 1), bytes.data(), bytes.size());
+        return object;
+      }
+    }
+  }
+
+  Syntax syntax() {
+    const auto tag = number<SyntaxTag>();
+    if (tag == SyntaxTag::None) return {};
+    const Source source{position(), number<Dialect>()};
+    if (tag == SyntaxTag::Atom) {
+      const Value atom = datum();
+      return Syntax::of(atom, image_.context(number()), source);
+    }
+    std::vector<Syntax> items = many([&] { return syntax(); });
+    if (tag == SyntaxTag::Vector) return Syntax::vector(std::move(items), source);
+    return Syntax::list(std::move(items), syntax(), source);
+  }
+
+ private:
+  Value allocate() { return gc::allocate(kwik::Header(Value::from_bits(number<Word>()))); }
+
+  Image& image_;
+  const char* next_;
+};
+
+// The items that one variable needs, directly or not, as one tree.
+class Image::Batch {
+ public:
+  explicit Batch(Image& image) : image_(image) {}
+
+  void need(Global& global, Library& library);
+
+  void run() {
+    std::vector<std::pair<std::uint32_t, Node*>> steps;
+    while (!waiting_.empty()) {
+      Cursor in = image_.open(waiting_.back());
+      waiting_.pop_back();
+      variables_.clear();
+      const std::uint32_t order = in.number();
+      steps.emplace_back(order, node(in));
+    }
+    if (steps.empty()) return;
+    std::ranges::sort(steps);
+    Nodes in_order;
+    for (const auto& [order, step] : steps) in_order.push_back(step);
+    out_.tree().root = out_.sequence(std::move(in_order));
+    image_.libraries_.run(out_.tree());
+  }
+
+ private:
+  Global* global(Cursor& in) {
+    const auto variable = std::get<GlobalVariable>(image_.meaning(in.number()));
+    need(*variable.global, *variable.library);
+    return variable.global.get();
+  }
+
+  // Variables are numbered in the order of their first mention, which also gives the name.
+  Variable* variable(Cursor& in) {
+    const std::size_t index = in.number();
+    if (index == variables_.size()) variables_.push_back(out_.variable(in.text()));
+    return variables_[index];
+  }
+
+  Nodes nodes(Cursor& in) {
+    return in.many([&] { return node(in); });
+  }
+
+  std::vector<ast::Binding> bindings(Cursor& in) {
+    return in.many([&] { return ast::Binding{variable(in), node(in)}; });
+  }
+
+  ast::Clause clause(Cursor& in) {
+    Signature signature;
+    for_each_policy(signature, [&]<class T>(T& field) { field = in.number<T>(); });
+    signature.keys = in.many([&] { return Signature::Key{in.datum(), in.number<bool>()}; });
+    signature.text = in.text();
+    return {std::move(signature), in.many([&] { return variable(in); }), node(in)};
+  }
+
+  Node* node(Cursor& in) {
+    const auto form = in.number<ast::Form>();
+    const Builder::At at(out_, in.position());
+    switch (form) {
+      case ast::Form::Constant: return out_.constant(in.datum());
+      case ast::Form::LocalRef: return out_.ref(variable(in));
+      case ast::Form::GlobalRef: return out_.ref(global(in));
+      case ast::Form::Sequence: return out_.sequence(nodes(in));
+      case ast::Form::LocalSet: {
+        Variable* target = variable(in);
+        return out_.set(target, node(in));
+      }
+      case ast::Form::GlobalSet: {
+        Global* target = global(in);
+        const bool defines = in.number<bool>();
+        return out_.set(target, node(in), defines);
+      }
+      case ast::Form::If: {
+        Node* const parts[]{node(in), node(in), node(in)};
+        return out_.branch(parts[0], parts[1], parts[2]);
+      }
+      case ast::Form::Call: {
+        Node* callee = node(in);
+        return out_.call(callee, nodes(in));
+      }
+      case ast::Form::Lambda: {
+        const std::string_view name = in.text();
+        return out_.lambda(name, in.many([&] { return clause(in); }));
+      }
+      default: {
+        std::vector<ast::Binding> bound = bindings(in);
+        return form == ast::Form::Let ? out_.let(std::move(bound), node(in))
+                                      : out_.letrec(std::move(bound), node(in));
+      }
+    }
+  }
+
+  Image& image_;
+  Builder out_;
+  std::vector<Id> waiting_;
+  std::vector<Variable*> variables_;
+};
+
+class Image::ImageLibrary final : public Library {
+ public:
+  ImageLibrary(Image& image, Cursor in)
+      : Library(std::string(in.text()), true),
+        image_(image),
+        exports_{in.number(), in.number()},
+        effects_(in.many([&] { return in.number(); })),
+        rest_(in) {}
+
+  Meaning find(Symbol symbol) override {
+    const Id entry = search(symbol);
+    return entry == 0 ? Meaning() : image_.meaning(entry);
+  }
+  bool exports(Symbol symbol) override { return search(symbol) != 0; }
+
+  std::vector<Symbol> names() override {
+    std::vector<Symbol> all;
+    for (std::size_t row = 0; row < exports_.size; ++row) {
+      all.push_back(Symbol::intern(image_.name_in(exports_, row)));
+    }
+    return all;
+  }
+
+  void prepare(Global& global) override {
+    if (global.is_bound()) return;
+    Batch batch(image_);
+    batch.need(global, *this);
+    batch.run();
+  }
+
+  std::vector<Id> take_effects() { return std::exchange(effects_, {}); }
+
+  // What the library's macros see.
+  Environment& environment() {
+    if (environment_ != nullptr) return *environment_;
+    environment_ = std::make_shared<Environment>(image_.libraries_, this);
+    for (std::size_t n = rest_.number(); n > 0; --n) environment_->import(read_import());
+    for (std::size_t n = rest_.number(); n > 0; --n) {
+      const Syntax identifier = rest_.syntax();
+      environment_->define(identifier, image_.meaning(rest_.number()));
+    }
+    return *environment_;
+  }
+
+ private:
+  Id search(Symbol symbol) {
+    return symbol.is_interned() ? image_.search(exports_, symbol.name()) : 0;
+  }
+
+  ImportSet read_import() {
+    Library& library = image_.libraries_.built_in(rest_.text());
+    if (rest_.number<bool>()) return ImportSet(library);
+    return {library, rest_.many([&] { return ImportSet::Alias{rest_.symbol(), rest_.symbol()}; })};
+  }
+
+  Image& image_;
+  Table exports_;
+  std::vector<Id> effects_;
+  Cursor rest_;
+  std::shared_ptr<Environment> environment_;
+};
+
+void Image::Batch::need(Global& global, Library& library) {
+  const auto definition = image_.undefined_.extract(&global);
+  if (definition.empty()) return;
+  waiting_.push_back(definition.mapped());
+  for (const Id effect : static_cast<ImageLibrary&>(library).take_effects()) {
+    waiting_.push_back(effect);
+  }
+}
+
+Image::Image(std::string_view bytes, Libraries& libraries) : bytes_(bytes), libraries_(libraries) {}
+Image::~Image() = default;
+
+template <class T>
+T Image::at(std::size_t offset) const {
+  T item;
+  std::memcpy(&item, bytes_.data() + offset, sizeof(T));
+  return item;
+}
+
+Image::Cursor Image::open(Id entry) {
+  return {*this, at<std::uint32_t>(at<image::Header>(0).offsets + entry * sizeof(std::uint32_t))};
+}
+
+std::string_view Image::name_in(Table table, std::size_t row) {
+  return Cursor(*this, at<Row>(table.offset + row * sizeof(Row)).name).text();
+}
+
+Id Image::search(Table table, std::string_view name) {
+  for (std::size_t low = 0, high = table.size; low < high;) {
+    const std::size_t row = (low + high) / 2;
+    const int order = name_in(table, row).compare(name);
+    if (order == 0) return at<Row>(table.offset + row * sizeof(Row)).entry;
+    order < 0 ? low = row + 1 : high = row;
+  }
+  return 0;
+}
+
+Library* Image::library(std::string_view name) {
+  const Id entry = bytes_.empty() ? 0 : search(at<image::Header>(0).libraries, name);
+  return entry == 0 ? nullptr : &library(entry);
+}
+
+Image::ImageLibrary& Image::library(Id entry) {
+  std::unique_ptr<ImageLibrary>& library = opened_[entry];
+  if (library == nullptr) library = std::make_unique<ImageLibrary>(*this, open(entry));
+  return *library;
+}
+
+Meaning Image::meaning(Id entry) {
+  Meaning& known = meanings_[entry];
+  if (is_bound(known)) return known;
+  Cursor in = open(entry);
+  switch (in.number<MeaningTag>()) {
+    case MeaningTag::SpecialForm: return known = find_special_form(in.text());
+    case MeaningTag::Primitive:
+      return known = libraries_.built_in("kwik/primitives").find(in.symbol());
+    case MeaningTag::Variable: {
+      auto* global = gc::make<Global>(in.symbol());
+      known = GlobalVariable{global, &library(in.number())};
+      undefined_[global] = in.number();
+      return known;
+    }
+    default: {
+      // Making the environment makes each of its macros, and so comes back here.
+      Environment& environment = library(in.number()).environment();
+      if (!is_bound(known)) known = std::make_shared<DeferredMacro>(in.syntax(), environment);
+      return known;
+    }
+  }
+}
+
+ContextPtr Image::context(Id entry) {
+  if (entry == 0) return nullptr;
+  Cursor in = open(entry);
+  Environment& environment = library(in.number()).environment();
+  ContextPtr& known = contexts_[entry];
+  if (known == nullptr) {
+    const ContextPtr parent = context(in.number());
+    known = std::make_shared<Context>(
+        Context{new_context_id(), {environment.weak_from_this()}, parent});
+  }
+  return known;
+}
+
+std::uint32_t Image::file(Id entry) {
+  std::uint32_t& known = files_[entry];
+  if (known == 0 && entry != 0) known = source_file_id(open(entry).text(), true);
+  return known;
+}
+
+}  // namespace kwik::syntax

@@ -87,18 +87,14 @@ void define_transformer(PrimitiveTable& table, std::string_view name) {
 }  // namespace
 
 void define_syntax_primitives(PrimitiveTable& table) {
-  // Resolving a name may load a library.
-  constexpr Primitive::Mode kResolves = Primitive::Mode::Reentrant;
-  define(table, "%syntax-match", [](Boxed<Placed<Pattern>>& pattern, Value subject) {
-    return match(pattern, subject);
-  }).mode = kResolves;
+  define(table, "%syntax-match",
+         [](Boxed<Placed<Pattern>>& pattern, Value subject) { return match(pattern, subject); });
   define(table, "free-identifier=?", [](Value a, Value b) {
     return with_current_use([first = identifier(a), second = identifier(b)](MacroUse& use) {
       return Value::boolean(use.scopes.same_binding(first, second, use.scopes.here()));
     });
-  }).mode = kResolves;
-  define(table, "%compare", [](Value a, Value b) { return compare_renamed(a, b); }).mode =
-      kResolves;
+  });
+  define(table, "%compare", [](Value a, Value b) { return compare_renamed(a, b); });
 
   define(table, "%rename", [](Symbol symbol) { return rename_explicitly(symbol); });
   define(table, "%syntax-fill",

@@ -14,7 +14,7 @@ namespace kwik::syntax {
 namespace {
 
 // What one use of a macro counts as, besides the syntax that it makes.
-constexpr std::size_t kWorkPerMacroUse = 50;
+constexpr std::size_t kWorkPerMacroUse = 25;
 
 Global* prepared(const GlobalVariable& variable) {
   if (variable.library != nullptr) variable.library->prepare(*variable.global);

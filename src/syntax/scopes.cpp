@@ -8,7 +8,7 @@ namespace kwik::syntax {
 namespace {
 
 // In items of syntax, for one top-level form or library.
-constexpr std::size_t kWorkLimit = 50'000'000;
+constexpr std::size_t kWorkLimit = 10'000'000;
 
 }  // namespace
 

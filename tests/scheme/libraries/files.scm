@@ -1,0 +1,15 @@
+(import (scheme base) (check) (parts user) (prefix (parts counter) c:)
+        (rename (only (parts counter) next! count) (next! step!))
+        (except (parts counter) next! count))
+; expect: counter starts
+
+(check (list (twice!) (c:next!) (step!) (advance!)) => '(2 3 4 5))
+(bump!)
+(check (list count c:count) => '(6 6))
+(check (list quiet where) => '(folded here))
+(check-error hidden-step "hidden-step")
+(check-error next! "next!")
+(check (let () (include-ci "parts/shouting.scm") quiet) => 'folded)
+(check (cond-expand (no-such-feature 1) ((or r7rs srfi-1000) 2)) => 2)
+(check (cond-expand (srfi-1 'has) (else 'lacks)) => 'has)
+(check (and (memq 'r7rs (features)) #t) => #t)

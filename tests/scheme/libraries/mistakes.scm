@@ -1,0 +1,12 @@
+(define-library (incomplete) (export missing))
+(define-library (meddling) (import (scheme base)) (begin (set! car cdr)))
+(import (scheme base) (scheme eval) (check))
+
+(check-error (environment '(no such library)) "no such library: (no such library)")
+(check-error (environment '(only (scheme base) frobnicate)) "does not export this: frobnicate")
+(check-error (environment '(parts cycle)) "imports itself")
+(check-error (environment '(incomplete)) "neither defined nor imported: missing")
+(check-error (environment '(meddling)) "may not assign")
+(check-error (eval '(let () (import (scheme base)) 1) (environment '(scheme base))) "top level")
+(check-error (eval '(include "nowhere.scm") (environment '(scheme base))) "nowhere.scm")
+(check-error (display 1) "display")

@@ -1,0 +1,6 @@
+(display "counter starts") (newline)
+(define count 0)
+(define (next!) (bump!) count)
+(define-syntax bump! (syntax-rules () ((_) (set! count (hidden-step count)))))
+(define (hidden-step n) (+ n 1))
+(define-syntax first-of (syntax-rules () ((_ x) (car x))))

@@ -1,0 +1,8 @@
+(define-library (parts counter)
+  (include-library-declarations "exports.scm")
+  (import (scheme base) (scheme write))
+  (include "counter-body.scm")
+  (include-ci "shouting.scm")
+  (cond-expand ((and kwik (library (scheme base)) (not (library (no such))))
+                (begin (define where 'here)))
+               (else (begin (define where 'elsewhere)))))

@@ -1,0 +1,1 @@
+(define-library (parts cycle) (import (parts cycle)))

@@ -1,0 +1,1 @@
+(export count next! (rename next! advance!) bump! first-of quiet where)

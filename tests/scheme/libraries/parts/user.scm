@@ -1,0 +1,5 @@
+(define-library (parts user)
+  (export twice! square-of)
+  (import (scheme base) (parts counter))
+  (begin (define (twice!) (next!) (next!))
+         (define (square-of x) (square (car (list x))))))

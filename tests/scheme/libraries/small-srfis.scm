@@ -1,0 +1,28 @@
+(import (only (scheme base) define quote list + > set! values write-char let lambda =>)
+        (srfi 2) (srfi 6) (srfi 8) (srfi 9) (srfi 11) (srfi 16) (srfi 23) (srfi 26) (srfi 39)
+        (check))
+
+(define no #f)
+(check (and-let* ()) => #t)
+(check (and-let* ((x 1) ((> x 0)) x (y (+ x 1))) (list x y)) => '(1 2))
+(check (and-let* ((x 1) no (y (error "not reached"))) y) => #f)
+(check (and-let* ((x 1) (y 2))) => 2)
+
+(check (let ((port (open-output-string))) (write-char #\a port) (get-output-string port)) => "a")
+(check (receive (a . rest) (values 1 2) (list a rest)) => '(1 (2)))
+(define-record-type cell (make-cell x) cell? (x cell-x))
+(check (cell-x (make-cell 1)) => 1)
+(check (let*-values (((a b) (values 1 2)) ((c) (+ a b))) c) => 3)
+(check ((case-lambda ((a) 'one) ((a b) 'two)) 1 2) => 'two)
+(check-error (error "went wrong:" 1) "went wrong: 1")
+
+(check ((cut list 1 <> 3 <>) 2 4) => '(1 2 3 4))
+(check ((cut <> 1 <...>) list 2 3) => '(1 2 3))
+(define n 0)
+(define late (cut list n <>))
+(define early (cute list n <>))
+(set! n 1)
+(check (list (late 'x) (early 'x)) => '((1 x) (0 x)))
+
+(define setting (make-parameter 1 (lambda (x) (+ x 10))))
+(check (list (parameterize ((setting 2)) (setting)) (setting)) => '(12 11))

@@ -1,0 +1,12 @@
+(import (scheme base) (srfi 227) (srfi 227 definition) (check))
+
+(define n 'outer)
+(check ((opt-lambda (n (m n) . r) (list n m r)) 1) => '(1 outer ()))
+(check ((opt*-lambda (n (m n) . r) (list n m r)) 1) => '(1 1 ()))
+(check ((opt-lambda (n (m n) . r) (list n m r)) 1 2 3) => '(1 2 (3)))
+(check-error ((opt-lambda ((a 1)) a) 1 2))
+(check (let-optionals '(1) (n (m n)) m) => 'outer)
+(check (let-optionals* '(1) (n (m n)) m) => 1)
+(define-optionals (f n (m n)) m)
+(define-optionals* (g n (m n)) m)
+(check (list (f 1) (g 1)) => '(outer 1))

@@ -12,7 +12,7 @@ add_dependencies(test_support kwik)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
-target_link_libraries(unit_tests PRIVATE kwik_vm test_support GTest::gtest_main)
+target_link_libraries(unit_tests PRIVATE kwik_vm kwik_image test_support GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
 
 add_executable(scheme_tests scheme_tests.cpp)

@@ -5,12 +5,14 @@
 #include "primitives/install.h"
 #include "runtime/number.h"
 #include "runtime/printer.h"
+#include "syntax/nesting.h"
 
 namespace kwik {
 namespace {
 
 // A type or pattern as it was written, undoing what the reader did to Kawa's brackets and splices.
 std::string written(Value form) {
+  const syntax::Nesting nesting({});
   const auto is_headed = [&](std::string_view name) {
     return form.is_pair() && car(form).is_symbol() && Symbol(car(form)).name() == name &&
            list_length(form);
@@ -57,6 +59,12 @@ Value call(std::string_view name, std::initializer_list<Value> arguments) {
 
 // As Java narrows: a flonum stops at the ends of int or long, and then an integer wraps.
 Value wrap_integer(Value value, std::size_t bits, bool is_signed, Symbol type) {
+  if (value.is_fixnum() && bits <= 32) {
+    const std::size_t unused = 64 - bits;
+    const Word high = static_cast<Word>(value.as_fixnum()) << unused;
+    return Value::fixnum(is_signed ? static_cast<std::int64_t>(high) >> unused
+                                   : static_cast<std::int64_t>(high >> unused));
+  }
   if (!is_real(value)) type_mismatch(type, value);
   const auto power = [](std::size_t n) {
     return call("expt", {Value::fixnum(2), Value::fixnum(static_cast<std::int64_t>(n))});

@@ -37,7 +37,9 @@ ColonUse survey(const std::string& text, const SourceOptions& options) {
   ColonUse use = imports ? ColonUse::Standard : ColonUse::Unstated;
 
   const auto mentions = [&](const char* word) { return text.find(word) != std::string::npos; };
-  if (!mentions("#!") && !mentions("88") && !mentions("89")) return use;
+  const bool may_name_srfi =
+      (mentions("srfi") || mentions("SRFI")) && (mentions("88") || mentions("89"));
+  if (!mentions("#!") && !may_name_srfi) return use;
   while (token.type != End) {
     if (token.type == Atom && token.value == Value::marker(Marker::Key)) use = ColonUse::Unstated;
     const Token previous = std::exchange(token, parser.next_token());

@@ -22,6 +22,9 @@ Forms take_options(Forms& forms);
 Syntax element_type(const Syntax& type);
 // Converts `value` to `type`, or raises an error.
 Node* coerce(Expander& x, const Syntax& type, Node* value);
+// Coerces what a procedure's `body` returns, but leaves its tail calls of `self` as tail calls.
+// `self` is a reference to the procedure, or null.
+Node* coerce_result(Expander& x, const Syntax& type, Node* body, Node* self);
 // Makes assignments to a local variable coerce too.
 void declare(Expander& x, const Syntax& identifier, const Syntax& type);
 

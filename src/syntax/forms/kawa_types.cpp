@@ -115,6 +115,14 @@ Node* coerce_variable(Expander& x, const Syntax& type, Variable* value) {
                   mismatch(x, type, value));
 }
 
+bool is_same_variable(Node* a, Node* b) {
+  if (a->form != b->form) return false;
+  if (auto* local = a->as<ast::LocalRef>())
+    return local->variable == b->as<ast::LocalRef>()->variable;
+  auto* global = a->as<ast::GlobalRef>();
+  return global != nullptr && global->global.get() == b->as<ast::GlobalRef>()->global.get();
+}
+
 }  // namespace
 
 bool looks_typed(const Syntax& form) {
@@ -167,6 +175,30 @@ Node* coerce(Expander& x, const Syntax& type, Node* value) {
   const Builder::At at(x, type.position());
   Variable* variable = x.variable("value");
   return x.let({{variable, value}}, coerce_variable(x, type, variable));
+}
+
+Node* coerce_result(Expander& x, const Syntax& type, Node* body, Node* self) {
+  if (self == nullptr) return coerce(x, type, body);
+  const auto within = [&](Node*& tail) {
+    tail = coerce_result(x, type, tail, self);
+    return body;
+  };
+  if (auto* branch = body->as<ast::If>()) {
+    within(branch->consequent);
+    return within(branch->alternative);
+  }
+  if (auto* sequence = body->as<ast::Sequence>()) return within(sequence->steps.back());
+  if (auto* let = body->as<ast::Let>()) return within(let->body);
+  const auto calls_self = [&](Node* node) {
+    return node->as<ast::Call>() != nullptr &&
+           is_same_variable(node->as<ast::Call>()->callee, self);
+  };
+  // A named let keeps its shape, by which the compiler knows a loop.
+  auto* letrec = body->as<ast::Letrec>();
+  if (letrec != nullptr && (letrec->body->as<ast::Call>() == nullptr || calls_self(letrec->body))) {
+    return within(letrec->body);
+  }
+  return calls_self(body) ? body : coerce(x, type, body);
 }
 
 void declare(Expander& x, const Syntax& identifier, const Syntax& type) {

@@ -8,20 +8,20 @@
 namespace kwik::syntax {
 namespace {
 
-// In Kawa, `forms` may start with a return type.
+// In Kawa, `forms` may start with a return type. `self` refers to the procedure, or is null.
 ast::Clause expand_procedure_clause(Expander& x, const LambdaList& list, Forms forms,
-                                    const Syntax& owner) {
+                                    const Syntax& owner, Node* self = nullptr) {
   return expand_clause(x, list, [&] {
     const Syntax type = kawa::take_return_type(x, forms);
     Node* body = x.expand_body(forms, owner);
-    return type ? kawa::coerce(x, type, body) : body;
+    return type ? kawa::coerce_result(x, type, body, self) : body;
   });
 }
 
 Node* expand_procedure(Expander& x, std::string_view name, const LambdaList& list, Forms forms,
-                       const Syntax& owner) {
+                       const Syntax& owner, Node* self = nullptr) {
   const Forms options = kawa::take_options(forms);
-  Node* lambda = x.lambda(name, expand_procedure_clause(x, list, forms, owner));
+  Node* lambda = x.lambda(name, expand_procedure_clause(x, list, forms, owner, self));
   return options.empty() ? lambda : kawa::with_properties(x, lambda, options);
 }
 
@@ -88,7 +88,10 @@ void scan_define(Body& body, const Syntax& form) {
   const Syntax name = headers.back()[0];
   body.define(name, [name, form, headers = std::move(headers)](Expander& x) {
     const Builder::At at(x, form.position());
-    return expand_curried(x, name.symbol().name(), kParse, headers, form);
+    const std::string_view text = name.symbol().name();
+    if (headers.size() > 1) return expand_curried(x, text, kParse, headers, form);
+    Node* self = form.dialect() == Dialect::Kawa ? x.expand(name) : nullptr;
+    return expand_procedure(x, text, kParse(form[1].drop(1)), form.from(2), form, self);
   });
 }
 

@@ -1,0 +1,66 @@
+#include "syntax/loader.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "image/embedded.h"
+#include "runtime/error.h"
+#include "runtime/notation.h"
+#include "runtime/printer.h"
+#include "vm/vm.h"
+
+namespace kwik {
+namespace {
+
+struct Session {
+  // A main program sets how the whole process prints.
+  ~Session() { program_colon_use = ColonUse::Unstated; }
+
+  std::string evaluate(std::string_view text) {
+    return to_text(loader.evaluate(loader.read(text, "input").at(0)));
+  }
+  std::string expand(std::string_view text) {
+    return to_text(loader.expansion(loader.read(text, "input").at(0)));
+  }
+  bool binds(const std::string& name) const {
+    return std::ranges::binary_search(loader.bound_names(), name);
+  }
+
+  Vm vm;
+  Loader loader{vm, embedded_image(), {}};
+};
+
+TEST(Loader, KeepsItsTopLevelAfterAnError) {
+  Session session;
+  session.evaluate("(define answer 41)");
+  EXPECT_THROW(session.evaluate("(let ((answer 0)) (if))"), SchemeError);
+  EXPECT_EQ(session.evaluate("(+ answer 1)"), "42");
+}
+
+TEST(Loader, ListsBoundNames) {
+  Session session;
+  EXPECT_FALSE(session.binds("answer"));
+  session.evaluate("(define answer 1)");
+  for (const char* name : {"answer", "car", "lambda*", "fold"}) EXPECT_TRUE(session.binds(name));
+}
+
+TEST(Loader, ShowsAnExpansionWithoutDefining) {
+  Session session;
+  EXPECT_EQ(session.expand("(let ((x 1)) (or x (car x)))"),
+            "(let ((x.0 1)) (let ((test.1 x.0)) (if test.1 test.1 (car x.0))))");
+  session.expand("(define shown 1)");
+  EXPECT_FALSE(session.binds("shown"));
+}
+
+TEST(Loader, FindsLibrariesOnKwikPath) {
+  setenv("KWIK_PATH", "/nowhere::" KWIK_TESTS_DIRECTORY "/scheme/dialects", 1);
+  Session session;
+  unsetenv("KWIK_PATH");
+  session.evaluate("(import (mixed mit))");
+  EXPECT_EQ(session.evaluate("(given? 1)"), "#t");
+}
+
+}  // namespace
+}  // namespace kwik

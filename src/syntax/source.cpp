@@ -47,7 +47,7 @@ class Annotations {
 
 std::string included_path(const Syntax& name) {
   if (!name.is_constant() || !String::is(name.datum())) expected("a file name", name);
-  const std::string path = String(name.datum()).utf8();
+  std::string path = String(name.datum()).utf8();
   if (path.starts_with('/') || !name.position().known()) return path;
   const std::string beside = folder_of(source_file_name(name.position().file)) + path;
   return is_file(beside) || !is_file(path) ? beside : path;

@@ -11,7 +11,7 @@ namespace kwik::gc {
 namespace {
 
 constexpr std::size_t kSmallestNursery = std::size_t{4} << 20;
-constexpr std::size_t kLargestNursery = kNurseryCapacity - 2 * kAllocationSlack;
+constexpr std::size_t kLargestNursery = kNurseryCapacity - 2 * kLargeWords * sizeof(Value);
 constexpr std::size_t kStressNursery = 512;
 constexpr std::size_t kSmallestMajorGap = std::size_t{24} << 20;
 constexpr std::size_t kRememberedSlots = 1024;

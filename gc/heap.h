@@ -24,7 +24,8 @@
 namespace kwik::gc {
 
 inline constexpr std::size_t kNurseryCapacity = std::size_t{32} << 20;
-// Compiled code that has seen `top < limit` may allocate this much without looking again.
+// Compiled code that has seen `top < limit` may allocate this much without looking again, or one
+// object that is not large.
 inline constexpr std::size_t kAllocationSlack = 4096;
 
 // The part of the heap that compiled code reads and writes.

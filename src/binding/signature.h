@@ -50,8 +50,9 @@ struct Signature {
   std::string text;
 
   bool has_rest() const { return rest != Rest::None; }
+  bool has_options() const { return optional > 0 || takes_keywords; }
   // Are the arguments the parameters, with nothing to bind?
-  bool is_simple() const { return optional == 0 && !takes_keywords && !has_rest(); }
+  bool is_simple() const { return !has_options() && !has_rest(); }
   std::uint32_t first_key() const { return required + optional; }
   // All but the rest parameter, whose index this also is.
   std::uint32_t named_count() const {

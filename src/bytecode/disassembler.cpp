@@ -50,9 +50,8 @@ std::string describe_profile(const Clause& clause, const Instruction& instructio
   if (instruction.info().aux != AuxKind::Site) return "";
   std::string text;
   for (const CallSite::Target& target : clause.sites[instruction.aux].targets()) {
-    text +=
-        fmt::format(" {}{} x{}", target.routine->name().empty() ? "lambda" : target.routine->name(),
-                    target.shape != nullptr ? target.shape->to_string() : "", target.count);
+    text += fmt::format(" {}{} x{}", target.routine->display_name(),
+                        target.shape != nullptr ? target.shape->to_string() : "", target.count);
   }
   return text;
 }

@@ -114,8 +114,6 @@ class Operand {
 class OperandTypes {
  public:
   enum Seen : std::uint16_t { kFixnum = 1, kFlonum = 2, kOther = 4 };
-  // Fixnum arguments gave a result that was not a fixnum.
-  static constexpr std::uint16_t kWideResult = 1 << 12;
 
   static constexpr std::uint16_t bit(std::size_t argument, unsigned seen) {
     return static_cast<std::uint16_t>(seen << 3 * (argument < 3 ? argument : 3));
@@ -123,7 +121,6 @@ class OperandTypes {
 
   explicit OperandTypes(std::uint16_t bits) : bits_(bits) {}
   unsigned of(std::size_t argument) const { return (bits_ & bit(argument, 7)) / bit(argument, 1); }
-  bool had_wide_result() const { return (bits_ & kWideResult) != 0; }
 
  private:
   std::uint16_t bits_;
@@ -134,7 +131,12 @@ struct Instruction {
   enum Flag : std::uint8_t {
     kJumpsIfTrue = 1,
     kBranchFollows = 2,  // The next instruction is a Branch on this one's result.
-    kSpeculationFailed = 4,
+    // Compiled code has left at this instruction, because a guess about it was wrong.
+    kFailed = 4,
+    kFailedTwice = 8,
+    // Likewise for a check that was moved out of the loop that starts here.
+    kHoistingFailed = 16,
+    kHoistingFailedTwice = 32,
   };
 
   Opcode opcode;

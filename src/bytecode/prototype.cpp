@@ -61,7 +61,7 @@ void Prototype::note_early_closure(Value closure) {
 
 void Prototype::trace(gc::Tracer& tracer) {
   tracer.visit_weakly(only_closure_);
-  if (attachment) attachment->trace(tracer);
+  Routine::trace(tracer);
   for (const auto& clause : clauses_) {
     for (Value& constant : clause->constants) tracer.visit(constant);
     for (const GlobalUse& use : clause->globals) tracer.visit(use.global);

@@ -19,13 +19,6 @@
 
 namespace kwik {
 
-// What the JIT keeps about a clause or a prototype. The layers below it only own and trace it.
-class Attachment {
- public:
-  virtual ~Attachment() = default;
-  virtual void trace(gc::Tracer& tracer) = 0;
-};
-
 struct GlobalUse {
   Global* global;
   // Set where instructions call the global's value as a primitive, with no look at the global.
@@ -37,7 +30,6 @@ struct LoopInfo {
   Register first_variable = 0;
   Register variable_count = 0;
 
-  bool hoisting_failed = false;
   std::uint32_t iterations = 0;
 };
 
@@ -96,7 +88,6 @@ class Prototype final : public Routine {
   }
 
   SourcePosition position() const { return position_; }
-  std::string display_name() const { return name().empty() ? "lambda" : name(); }
 
   Clause& add_clause() { return *clauses_.emplace_back(std::make_unique<Clause>(*this)); }
   const std::vector<std::unique_ptr<Clause>>& clauses() const { return clauses_; }
@@ -118,8 +109,6 @@ class Prototype final : public Routine {
 
   void trace(gc::Tracer& tracer) override;
   void drop_dead_references(const gc::Survivors& survivors) override;
-
-  std::unique_ptr<Attachment> attachment;
 
  private:
   void note_early_closure(Value closure);

@@ -13,7 +13,7 @@ ast::Clause* positional_clause(Node* node) {
   auto* lambda = node->as<Lambda>();
   if (lambda == nullptr || lambda->clauses.size() != 1) return nullptr;
   ast::Clause& clause = lambda->clauses.front();
-  return clause.signature.optional == 0 && !clause.signature.takes_keywords ? &clause : nullptr;
+  return clause.signature.has_options() ? nullptr : &clause;
 }
 
 bool takes_exactly(const ast::Clause* clause, std::size_t count) {

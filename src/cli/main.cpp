@@ -4,7 +4,9 @@
 #include <new>
 
 #include "cli/command_line.h"
+#include "cli/statistics.h"
 #include "image/embedded.h"
+#include "jit/jit.h"
 #include "runtime/error.h"
 #include "runtime/port.h"
 #include "runtime/printer.h"
@@ -58,7 +60,8 @@ int run(const CommandLine& command) {
   if (command.gc_stress) gc::heap().set_stress(true);
   set_stack_limit(command.stack_limit);
 
-  Vm vm;
+  const auto jit = command.use_jit ? jit::Jit::create(command.jit) : nullptr;
+  Vm vm(jit.get());
   Loader loader(vm, embedded_image(), command.loader);
 
   int status = 0;
@@ -66,6 +69,7 @@ int run(const CommandLine& command) {
   attempt([&] { run_program(command, loader); }, status, messages);
   attempt(flush_all_ports, status, messages);
   std::fputs(messages.c_str(), stderr);
+  if (command.stats != Report::None) print_statistics(command.stats);
   return status;
 }
 

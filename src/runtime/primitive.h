@@ -18,7 +18,7 @@ struct Primitive {
   static constexpr std::uint32_t kVariadic = UINT32_MAX;
 
   // What the compiler may assume about the result.
-  enum class Result : std::uint8_t { Any, Boolean, Fixnum, Flonum, Char, String, Vector };
+  enum class Result : std::uint8_t { Any, Boolean, Fixnum, Flonum, Char, String, Vector, Never };
 
   enum class Mode : std::uint8_t {
     Leaf,

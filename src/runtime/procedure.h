@@ -1,6 +1,7 @@
 // Every procedure is a flat closure: a header that names its Routine, then the captured values.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <utility>
 
@@ -9,6 +10,13 @@
 namespace kwik {
 
 struct Primitive;
+
+// What the JIT keeps about a piece of code. The layers below it only own and trace it.
+class Attachment {
+ public:
+  virtual ~Attachment() = default;
+  virtual void trace(gc::Tracer& tracer) = 0;
+};
 
 // What all closures of one lambda expression share, or the C++ side of a primitive.
 class Routine : public gc::Native {
@@ -21,9 +29,17 @@ class Routine : public gc::Native {
   Header closure_header(std::size_t captures) const { return {Kind::Closure, captures, id()}; }
   std::uint32_t stamp() const { return closure_header(0).stamp(); }
 
-  // Where compiled code jumps to call a closure that it knows nothing about. Null until the JIT
-  // has linked one.
-  const void* dispatch_entry = nullptr;
+  std::string display_name() const { return name_.empty() ? "lambda" : name_; }
+
+  void trace(gc::Tracer& tracer) override {
+    if (attachment) attachment->trace(tracer);
+  }
+
+  // Where compiled code jumps to call a closure that it knows nothing about. The JIT sets the
+  // default before any routine is made.
+  static inline const void* default_dispatch_entry = nullptr;
+  const void* dispatch_entry = default_dispatch_entry;
+  std::unique_ptr<Attachment> attachment;
 
  private:
   const Primitive* primitive_;

@@ -21,7 +21,7 @@ Step bind(Prototype& prototype, std::span<const Value> arguments, Caller caller)
   for (const auto& clause : prototype.clauses()) {
     const Signature& signature = clause->signature;
     const Match match = bind_arguments(signature, arguments, parameter_buffer.data());
-    if (signature.optional > 0 || signature.takes_keywords) ++machine.generic_binds;
+    if (signature.has_options()) ++machine.generic_binds;
     if (match.ok()) {
       machine.clause = clause.get();
       return Step::Enter;
@@ -42,8 +42,8 @@ Step return_polling(Value result) {
 // A call on its way through `apply` and its kin.
 class GenericCall {
  public:
-  GenericCall(Value callee, std::span<const Value> arguments, Caller caller)
-      : callee_(callee), arguments_(arguments), caller_(caller) {}
+  GenericCall(Value callee, std::span<const Value> arguments, Caller caller, int applies)
+      : callee_(callee), arguments_(arguments), caller_(caller), depth_(applies) {}
 
   Step run() {
     for (;; ++depth_) {
@@ -78,7 +78,7 @@ class GenericCall {
     if (primitive.mode == Primitive::Mode::Reentrant) return run_reentrant(primitive);
     const Value result = call_primitive(primitive, arguments_.data(), arguments_.size());
     if (result == kFailure) return raise_pending(caller_.position());
-    if (depth_ == 0 && has_site()) record_types(*caller_.instruction, arguments_, result);
+    if (depth_ == 0 && has_site()) record_types(*caller_.instruction, arguments_);
     return return_polling(result);
   }
 
@@ -147,22 +147,16 @@ class GenericCall {
   Value callee_;
   std::span<const Value> arguments_;
   Caller caller_;
-  int depth_ = 0;
+  int depth_;
   Value continuation_;
 };
 
 }  // namespace
 
-Step call_procedure(Value callee, std::span<const Value> arguments, Caller caller) {
-  return GenericCall(callee, arguments, caller).run();
+Step call_procedure(Value callee, std::span<const Value> arguments, Caller caller, int applies) {
+  return GenericCall(callee, arguments, caller, applies).run();
 }
 
 Step underflow() { return Stack::refill() ? return_polling(machine.result) : Step::Halt; }
-
-Step poll_before_entry() {
-  const gc::Ref<Prototype> callee = machine.clause->prototype;
-  const std::span parameters(parameter_buffer.data(), machine.clause->signature.parameter_count());
-  return safepoint({{&machine.closure, 1}, parameters}) ? Step::Enter : raise_pending();
-}
 
 }  // namespace kwik

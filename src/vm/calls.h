@@ -20,26 +20,21 @@ struct Caller {
 
 // Calls `callee` with the continuation at machine.sp. A primitive runs at once, and a closure is
 // left ready to enter. An error becomes a call of the handlers. `arguments` must not lie in
-// parameter_buffer. May collect.
-Step call_procedure(Value callee, std::span<const Value> arguments, Caller caller = {});
+// parameter_buffer. `applies` counts the applies that compiled code has already carried out on the
+// way from the caller's instruction. May collect.
+Step call_procedure(Value callee, std::span<const Value> arguments, Caller caller = {},
+                    int applies = 0);
 
 // Step::Return to an empty stack. It is a safepoint.
 Step underflow();
 
-// The safepoint before Step::Enter. Returns Step::Enter, possibly of a handler instead.
-Step poll_before_entry();
-
-// Adds a primitive's arguments and result to the profile of the instruction that called it.
-inline void record_types(Instruction& instruction, std::span<const Value> arguments, Value result) {
-  bool all_fixnums = true;
+// Adds a primitive's arguments to the profile of the instruction that called it.
+inline void record_types(Instruction& instruction, std::span<const Value> arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    const bool fixnum = arguments[i].is_fixnum();
-    instruction.types |= OperandTypes::bit(i, fixnum                    ? OperandTypes::kFixnum
+    instruction.types |= OperandTypes::bit(i, arguments[i].is_fixnum()  ? OperandTypes::kFixnum
                                               : is_flonum(arguments[i]) ? OperandTypes::kFlonum
                                                                         : OperandTypes::kOther);
-    all_fixnums = all_fixnums && fixnum;
   }
-  if (all_fixnums && !result.is_fixnum()) instruction.types |= OperandTypes::kWideResult;
 }
 
 }  // namespace kwik

@@ -124,9 +124,11 @@ void install_control_primitives() {
   define(table, "%same-code?", [](Value a, Procedure b) {
     return a.is_procedure() && &Procedure(a).routine() == &b.routine();
   });
-  define(table, "raise", [](Value payload) { return fail(payload); });
-  define(table, "error",
-         [](Value first, Rest others) { return fail(make_user_error(first, others)); });
+  define(table, "raise", [](Value payload) { return fail(payload); }).result =
+      Primitive::Result::Never;
+  define(table, "error", [](Value first, Rest others) {
+    return fail(make_user_error(first, others));
+  }).result = Primitive::Result::Never;
   define(table, "emergency-exit", [](std::optional<Value> status) {
     throw ExitRequest{exit_status(status.value_or(kTrue))};
   });

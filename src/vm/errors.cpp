@@ -69,10 +69,12 @@ Value fail_with_current_exception(std::string_view who) noexcept {
       return out_of_memory();
     }
   } catch (...) {
-    errors().fatal = std::current_exception();
+    fail_fatally();
     return kFailure;
   }
 }
+
+void fail_fatally() noexcept { errors().fatal = std::current_exception(); }
 
 Step raise_pending(SourcePosition position) {
   Errors& state = errors();

@@ -20,6 +20,9 @@ Value fail(ErrorKind kind, std::string_view message, std::initializer_list<Value
 // Scheme error, such as an ExitRequest, ends the run.
 Value fail_with_current_exception(std::string_view who = {}) noexcept;
 
+// In a catch block: ends the run with the exception, whatever it is.
+void fail_fatally() noexcept;
+
 inline Value call_primitive(const Primitive& primitive, const Value* arguments,
                             std::size_t count) noexcept {
   try {

@@ -348,7 +348,7 @@ CallPrimitive : {
   result =
       call_primitive(*at.clause->globals[at.pc->aux].primitive, arguments.data(), arguments.size());
   if (result == kFailure) goto raise;
-  if (machine.native != nullptr) record_types(*at.pc, arguments, result);
+  if (machine.native != nullptr) record_types(*at.pc, arguments);
   at.finish(arguments.size(), result);
   NEXT();
 }

@@ -39,8 +39,7 @@ Stack::Stack()
   if (memory_ == MAP_FAILED) throw std::bad_alloc();
   auto* words = static_cast<Value*>(memory_);
   machine.stack_limit = words + kReserveBytes / sizeof(Value);
-  // Compiled code copies small segments in whole vectors, which may reach past the bottom.
-  machine.stack_bottom = words + kStackBytes / sizeof(Value) - 8;
+  machine.stack_bottom = words + kStackBytes / sizeof(Value) - 1;
   reinstate(kFalse);
   gc::heap().set_frame_tracer(trace_segment);
 }

@@ -55,7 +55,9 @@ Value Vm::call(Value procedure, std::span<const Value> arguments) {
     throw_error(ErrorKind::Limit, "evaluation is nested too deeply within macro expansion");
   }
   const Nesting nesting(depth_);
-  interpret(call_procedure(procedure, arguments));
+  // What is called from outside mostly runs once, so it is not worth compiling even eagerly.
+  const Step step = call_procedure(procedure, arguments);
+  interpret(step == Step::Enter ? Step::Interpret : step);
   rethrow_if_failed();
   return machine.result;
 }

@@ -1,0 +1,36 @@
+// What a machine's back end provides. jit/x64 is the only one so far.
+#pragma once
+
+#include <string>
+
+#include "jit/code.h"
+#include "jit/regalloc/allocation.h"
+
+namespace kwik::jit::backend {
+
+// Fixed pieces of code. Run one with run(), or return its address from a runtime function.
+struct Stubs {
+  const void* interpreter_return;  // For machine.interpreter_address.
+  const void* underflow;           // For machine.underflow_address.
+  const void* dispatch_miss;       // The end of every DispatchChain.
+  const void* return_result;       // Returns machine.result.
+  const void* leave;               // Makes run() return.
+};
+
+const RegisterFile& register_file();
+// Generates the stubs on its first call. CodeMemory must be mapped.
+const Stubs& stubs();
+
+// Switches to the Scheme stack and jumps to `target`, with machine.closure and the start of
+// parameter_buffer in the argument registers. May be nested.
+void run(const void* target);
+
+// Fills in the code's memory and its tables. Appends a listing to `listing`, unless it is null.
+void generate(const Graph& graph, const Allocation& allocation, Code& code, std::string* listing);
+
+// Redirects the direct call or jump that ends at this offset.
+void aim_call(const CodeMemory& memory, std::uint32_t end_offset, const void* target);
+// Makes a return to this offset call runtime::resume_invalidated.
+void trap_return(const CodeMemory& memory, std::uint32_t offset);
+
+}  // namespace kwik::jit::backend

@@ -1,0 +1,21 @@
+// From bytecode and its profile to IR, inlining on the way.
+#pragma once
+
+#include <vector>
+
+#include "jit/ir/graph.h"
+#include "jit/options.h"
+#include "jit/unit.h"
+
+namespace kwik::jit {
+
+// What the code will rely on.
+struct Assumptions {
+  std::vector<Watchpoint*> watchpoints;
+  std::vector<const gc::Native*> natives;  // Named by address or by id, so they must live.
+  std::size_t inlined_plans = 0;           // Not an assumption, but a count for --jit-stats.
+};
+
+Assumptions build_graph(Graph& graph, const Unit& unit, const Options& options);
+
+}  // namespace kwik::jit

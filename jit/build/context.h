@@ -1,0 +1,45 @@
+// What the parts of the builder share.
+#pragma once
+
+#include <vector>
+
+#include "jit/build/build.h"
+#include "jit/build/writer.h"
+
+namespace kwik::jit {
+
+// Where the value of a call goes.
+struct Continuation {
+  bool is_return() const { return frames == nullptr; }
+
+  // The inlined frames that wait for it. With none, the compiled code returns the value.
+  Snapshot* frames = nullptr;
+  std::vector<Outcome>* outcomes = nullptr;
+};
+
+struct Context {
+  Context(Graph& graph, const Options& options) : writer(graph), options(options) {}
+
+  void keep(const gc::Native* native) { assumptions.natives.push_back(native); }
+  void rely_on(Watchpoint& watchpoint) { assumptions.watchpoints.push_back(&watchpoint); }
+
+  // Ends the writer's path by giving `value` to the continuation.
+  void deliver(const Continuation& continuation, Node* value) {
+    if (writer.is_dead()) return;
+    if (continuation.is_return()) {
+      writer.end(Op::Return, {&value, 1});
+    } else {
+      continuation.outcomes->push_back({writer.take_path(), value});
+    }
+  }
+
+  Writer writer;
+  const Options& options;
+  Assumptions assumptions;
+  std::size_t inlined_size = 0;
+  // These are given up for a procedure whose code keeps being thrown away.
+  bool prunes_branches = true;
+  bool speculates = true;
+};
+
+}  // namespace kwik::jit

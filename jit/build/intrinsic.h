@@ -1,0 +1,95 @@
+// Primitives that become IR operations.
+//
+// An intrinsic is written once, as the quick case with its requirements. While speculation has not
+// failed, a requirement is a guard. Afterwards it is a branch to a call of the primitive itself, so
+// an intrinsic never needs to know the general case, or how errors are worded.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "jit/build/context.h"
+
+namespace kwik::jit {
+
+class FrameBuilder;
+
+struct PrimitiveSite {
+  FrameBuilder* frame;  // Null if there is none to return to.
+  OperandTypes seen;
+  bool speculates;
+};
+
+// One try at a quick case.
+class Lowering {
+ public:
+  Lowering(Context& context, const PrimitiveSite& site, std::span<Node* const> arguments)
+      : writer(context.writer),
+        context_(context),
+        site_(site),
+        arguments_(arguments.begin(), arguments.end()) {}
+
+  std::size_t count() const { return arguments_.size(); }
+  // To a numeric intrinsic, each argument is either a fixnum or an unboxed float.
+  Node* operator[](std::size_t i) const { return arguments_[i]; }
+  std::span<Node* const> arguments() const { return arguments_; }
+
+  void require(const Check& check);
+  Node* expect(std::size_t i, Type type) {
+    require(has_type(arguments_[i], type));
+    return arguments_[i];
+  }
+  // Requires a fixnum from `low` to `high`.
+  void require_between(Node* fixnum, std::int64_t low, std::int64_t high);
+  // Add, Subtract or Multiply, requiring that it does not overflow.
+  Node* checked(Op op, Node* a, Node* b);
+  // The snapshot to leave by, or null if guards are not to be used.
+  Snapshot* speculation() const;
+  void keep(const gc::Native* native) { context_.keep(native); }
+
+  // Where the check holds, the primitive is done, with this result.
+  void finish_if(const Check& check, Node* result);
+  // The value of `if_true` where the check holds, and of `if_false` elsewhere.
+  Node* choose(const Check& check, const std::function<Node*()>& if_true,
+               const std::function<Node*()>& if_false);
+
+  Writer& writer;
+
+ private:
+  friend class PrimitiveInliner;
+
+  Context& context_;
+  PrimitiveSite site_;
+  std::vector<Node*> arguments_;
+  std::vector<Path> failures_;
+  std::vector<Outcome> early_results_;
+  double probability_ = 1;  // That a requirement is met.
+};
+
+struct Intrinsic {
+  // Returns the result, which may be an unboxed float, or null if it has no quick case for these
+  // arguments. Only its last step may write to memory.
+  using Lower = std::function<Node*(Lowering&)>;
+
+  enum class Takes : std::uint8_t { Anything, Numbers, Fixnums, Flonums };
+
+  Lower lower;
+  Takes takes = Takes::Anything;
+  bool writes = false;
+};
+
+using IntrinsicTable = std::unordered_map<std::string, Intrinsic>;
+void add_number_intrinsics(IntrinsicTable& table);
+void add_object_intrinsics(IntrinsicTable& table);
+
+// Gives the results of the quick cases to `continuation`, and leaves the writer on the path that
+// needs the primitive itself. Returns whether the primitive is known to write no memory.
+bool inline_primitive(Context& context, const PrimitiveSite& site, const Primitive& primitive,
+                      std::span<Node* const> arguments, const Continuation& continuation);
+
+Type result_type(const Primitive& primitive);
+
+}  // namespace kwik::jit

@@ -1,0 +1,133 @@
+#include "jit/code.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <map>
+
+#include "jit/backend.h"
+#include "jit/version.h"
+
+namespace kwik::jit {
+namespace {
+
+std::map<Word, Code*>& code_by_address() {
+  static auto& all = *new std::map<Word, Code*>;
+  return all;
+}
+
+// Walking a stack looks up the same few addresses over and over.
+struct CacheLine {
+  Word address;
+  const ReturnPoint* point;
+};
+std::array<CacheLine, 1024> cache;
+CacheLine& cache_line(Word address) { return cache[address / 4 % cache.size()]; }
+
+void relink_callers(const Version& version) {
+  for (gc::Link* link = version.callers.next(); link != &version.callers; link = link->next()) {
+    static_cast<DirectCall*>(link)->relink();
+  }
+}
+
+}  // namespace
+
+void DirectCall::relink() const {
+  backend::aim_call(
+      caller.memory, end_offset,
+      callee.code != nullptr ? callee.code->entry() : caller.memory.begin() + thunk_offset);
+}
+
+Code::~Code() {
+  if (state == State::Building) return;
+  const auto begin = reinterpret_cast<Word>(memory.begin());
+  for (const ReturnPoint& point : return_points) cache_line(begin + point.offset) = {};
+  code_by_address().erase(begin);
+}
+
+const ReturnPoint& Code::return_point_at(Word address) {
+  CacheLine& line = cache_line(address);
+  if (line.address != address) [[unlikely]] {
+    const auto& [begin, code] = *std::prev(code_by_address().upper_bound(address));
+    line = {address, &*std::ranges::lower_bound(code->return_points, address - begin, {},
+                                                &ReturnPoint::offset)};
+  }
+  return *line.point;
+}
+
+Clause* Code::clause() const {
+  if (const auto* version = std::get_if<Version*>(&unit)) return (*version)->clause;
+  const auto* loop = std::get_if<LoopEntry>(&unit);
+  return loop != nullptr ? loop->clause : nullptr;
+}
+
+Routine& Code::routine() const {
+  return clause() != nullptr ? *clause()->prototype : *std::get<ShapeEntry>(unit).routine;
+}
+
+std::string Code::describe() const {
+  const std::string name = routine().display_name();
+  if (const auto* version = std::get_if<Version*>(&unit)) return (*version)->to_string();
+  if (std::holds_alternative<LoopEntry>(unit)) return "a loop in " + name;
+  return fmt::format("the entry to {} for {}", name, dispatch_shape->to_string());
+}
+
+void Code::install() {
+  state = State::Installed;
+  code_by_address().emplace(reinterpret_cast<Word>(memory.begin()), this);
+  for (DirectCall& call : direct_calls) {
+    call.move_to(call.callee.callers);
+    call.relink();
+  }
+  if (dispatch_shape != nullptr) DispatchChain::of(routine()).add(*this);
+  if (auto* version = std::get_if<Version*>(&unit)) {
+    (*version)->code = this;
+    relink_callers(**version);
+  } else if (auto* loop = std::get_if<LoopEntry>(&unit)) {
+    ClauseCode::of(*loop->clause).loops[loop->head] = this;
+  }
+}
+
+// The clause must get hot again, which gives the interpreter time to bring its profile up to date.
+void Code::retire() {
+  if (state != State::Installed) return;
+  state = State::Retired;
+  if (dispatch_shape != nullptr) DispatchChain::of(routine()).remove(*this);
+  if (auto* version = std::get_if<Version*>(&unit)) {
+    (*version)->code = nullptr;
+    (*version)->clause->calls = 0;
+    relink_callers(**version);
+  } else if (auto* loop = std::get_if<LoopEntry>(&unit)) {
+    ClauseCode::of(*loop->clause).loops.erase(loop->head);
+    loop->clause->loops[loop->head->aux].iterations = 0;
+  }
+}
+
+// Patching the code, and not the frames, also catches the frames in captured continuations.
+void Code::invalidate() {
+  if (state == State::Invalidated) return;
+  retire();
+  state = State::Invalidated;
+  for (DirectCall& call : direct_calls) call.unlink();
+  for (const ReturnPoint& point : return_points) {
+    if (point.reason == Reason::Invalidated) backend::trap_return(memory, point.offset);
+  }
+}
+
+void Code::trace(gc::Tracer& tracer) {
+  tracer.visit(&routine());
+  tracer.visit(dispatch_shape);
+  for (const gc::Native* native : natives) tracer.visit(native);
+  for (Value& constant : constants) tracer.visit(constant);
+  for (const std::uint32_t offset : pointer_offsets) {
+    // Writing near code that may be running is slow, so do it only when the object has moved.
+    const Value before = *reinterpret_cast<const Value*>(memory.begin() + offset);
+    Value after = before;
+    tracer.visit(after);
+    if (after != before) std::memcpy(memory.writable(offset), &after, sizeof after);
+  }
+}
+
+}  // namespace kwik::jit

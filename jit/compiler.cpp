@@ -1,0 +1,87 @@
+#include "jit/compiler.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <optional>
+
+#include "bytecode/disassembler.h"
+#include "jit/backend.h"
+#include "jit/build/build.h"
+#include "jit/ir/printer.h"
+#include "jit/passes/passes.h"
+#include "jit/statistics.h"
+#include "jit/version.h"
+
+namespace kwik::jit {
+namespace {
+
+template <class T>
+void remove_duplicates(std::vector<T>& items) {
+  std::ranges::sort(items);
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+// The shape of the higher-order calls that the code can take as they come, if there is one.
+CallShape* dispatch_shape_of(const Code& code) {
+  if (const auto* entry = std::get_if<ShapeEntry>(&code.unit)) return entry->shape;
+  const Clause& clause = *code.clause();
+  const std::size_t count = clause.signature.required;
+  if (!std::holds_alternative<Version*>(code.unit) ||
+      clause.prototype->plain_clause(count) != &clause)
+    return nullptr;
+  return CallShape::of(std::vector(count, CallShape::kPlain));
+}
+
+bool is_specialized(const Code& code) {
+  const auto* version = std::get_if<Version*>(&code.unit);
+  return version != nullptr && !(*version)->is_generic();
+}
+
+// Linux perf looks for the names of generated code in this file.
+void tell_perf(const Code& code) {
+  static std::FILE* const map = std::fopen(fmt::format("/tmp/perf-{}.map", getpid()).c_str(), "w");
+  if (map == nullptr) return;
+  fmt::print(map, "{:x} {:x} {}\n", reinterpret_cast<Word>(code.memory.begin()), code.memory.size(),
+             code.describe());
+  std::fflush(map);
+}
+
+}  // namespace
+
+std::vector<Watchpoint*> compile_unit(Code& code, const Options& options) {
+  code.dispatch_shape = dispatch_shape_of(code);
+  const bool listed = options.filter.empty() || options.filter == code.routine().display_name();
+  if (listed && options.dump_bytecode && code.clause() != nullptr) {
+    fmt::print(stderr, "{}\n", disassemble(*code.clause()));
+  }
+
+  // Building may itself end an assumption that it has used, by making a second closure.
+  std::optional<Graph> graph;
+  Assumptions assumptions;
+  do {
+    assumptions = build_graph(graph.emplace(), code.unit, options);
+  } while (!std::ranges::all_of(assumptions.watchpoints, &Watchpoint::holds));
+
+  optimize(*graph, options);
+  if (listed && options.dump_ir)
+    fmt::print(stderr, "IR for {}\n{}\n", code.describe(), to_string(*graph));
+
+  const bool lists_asm = listed && options.dump_asm;
+  std::string listing;
+  backend::generate(*graph, allocate_registers(*graph, backend::register_file()), code,
+                    lists_asm ? &listing : nullptr);
+  if (lists_asm) fmt::print(stderr, "machine code for {}\n{}\n", code.describe(), listing);
+  if (options.perf_map) tell_perf(code);
+
+  statistics.shape_versions += assumptions.inlined_plans + (is_specialized(code) ? 1 : 0);
+  gc::heap().note_external(8 * code.memory.size());  // With its tables.
+  remove_duplicates(assumptions.natives);
+  remove_duplicates(assumptions.watchpoints);
+  code.natives = std::move(assumptions.natives);
+  return std::move(assumptions.watchpoints);
+}
+
+}  // namespace kwik::jit

@@ -1,0 +1,79 @@
+// This is also the escape analysis. The builder has already forwarded the loads from objects that
+// it saw made, so an object that does not escape is left with no users but snapshots.
+#include "jit/passes/passes.h"
+
+namespace kwik::jit {
+namespace {
+
+// A frame that waits for a call can be captured and resumed many times. Each time would make its
+// own copy of a virtual object, which only an object that cannot change can bear.
+bool may_wait_as_virtual(const Node& node) {
+  return node.type.within(types::kProcedure | types::kValues | types::kFlonum);
+}
+
+class Marker {
+ public:
+  explicit Marker(const Graph& graph)
+      : needed_(graph.node_count()), recorded_(graph.node_count()) {}
+
+  bool is_needed(const Node* node) const { return needed_[node->id]; }
+
+  void need(const Node* root) {
+    push(root);
+    while (!pending_.empty()) {
+      const Node* node = pending_.back();
+      pending_.pop_back();
+      for (const Node* input : node->inputs) push(input);
+      for_each_value(node->snapshot,
+                     [&](const Node* value) { record(value, node->op == Op::Call); });
+    }
+  }
+
+ private:
+  void push(const Node* node) {
+    if (needed_[node->id]) return;
+    needed_[node->id] = true;
+    pending_.push_back(node);
+  }
+
+  void record(const Node* node, bool waits) {
+    const bool allocates = node->op == Op::Allocate || node->op == Op::BoxFloat;
+    if (!allocates || (waits && !may_wait_as_virtual(*node))) return push(node);
+    const std::uint8_t strictness = waits ? 2 : 1;
+    if (recorded_[node->id] >= strictness) return;
+    recorded_[node->id] = strictness;
+    for (const Node* input : node->inputs) record(input, waits);
+  }
+
+  std::vector<bool> needed_;
+  std::vector<std::uint8_t> recorded_;
+  std::vector<const Node*> pending_;
+};
+
+// An unused sum still counts if it checks for overflow: its being a fixnum may have decided a test.
+bool has_effect(const Node& node) {
+  return node.snapshot != nullptr || node.effect() == Effect::Writes ||
+         node.effect() == Effect::Ends;
+}
+
+}  // namespace
+
+void remove_dead_code(Graph& graph) {
+  Marker marker(graph);
+  for (const Block* block : graph.blocks()) {
+    for (const Node* node : block->nodes) {
+      if (has_effect(*node)) marker.need(node);
+    }
+  }
+  for (Block* block : graph.blocks()) {
+    for (List<Node*>* nodes : {&block->phis, &block->nodes}) {
+      std::erase_if(*nodes, [&](Node* node) {
+        if (marker.is_needed(node)) return false;
+        node->block = nullptr;
+        return true;
+      });
+    }
+  }
+}
+
+}  // namespace kwik::jit

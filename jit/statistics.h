@@ -1,0 +1,29 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace kwik::jit {
+
+struct Statistics {
+  std::uint64_t procedures_compiled = 0;  // Versions and loops.
+  std::chrono::nanoseconds compile_time{};
+  std::uint64_t code_bytes = 0;
+  std::uint64_t shape_versions = 0;  // Copies of a procedure for one binding plan, inlined or not.
+  std::uint64_t guard_failures = 0;  // Specialized calls that fell back to the generic binder.
+  std::uint64_t deoptimizations = 0;
+};
+inline constinit Statistics statistics;
+
+struct Counter {
+  std::string_view name;
+  double value;
+  bool is_time = false;  // In milliseconds.
+};
+
+// These statistics, and those of the VM and the collector, under their public names.
+std::vector<Counter> counters();
+
+}  // namespace kwik::jit

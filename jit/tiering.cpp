@@ -1,0 +1,163 @@
+#include "jit/tiering.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "jit/compiler.h"
+#include "jit/statistics.h"
+#include "jit/version.h"
+
+namespace kwik::jit {
+namespace {
+
+// A fallback that is taken this often is a sign that the program has moved on to other shapes.
+constexpr std::uint32_t kFailuresBeforeRecompiling = 2000;
+constexpr std::uint32_t kMostRecompilationsForShapes = 8;
+constexpr std::uint32_t kMissesBeforeShapeEntry = 20;
+constexpr std::uint32_t kMostForcedRetirements = 4;
+
+// Sets `once`, or `twice` if that is set already.
+void mark(Instruction& instruction, Instruction::Flag once, Instruction::Flag twice) {
+  instruction.flags |= instruction.has(once) ? twice : once;
+}
+
+SourcePosition position_of(const Code& code) {
+  if (const auto* loop = std::get_if<LoopEntry>(&code.unit))
+    return loop->clause->position_of(loop->head);
+  const Prototype* prototype = Prototype::from(code.routine());
+  return prototype != nullptr ? prototype->position() : SourcePosition();
+}
+
+}  // namespace
+
+Tiering& tiering() {
+  static Tiering instance;
+  return instance;
+}
+
+void Tiering::log(SourcePosition position, std::string_view event) const {
+  if (!options_.log) return;
+  fmt::print(stderr, "[jit] {}: {}\n", position.known() ? position.to_string() : "built in", event);
+}
+
+Code* Tiering::code_for_call(Version& version) {
+  if (version.code != nullptr) return version.code;
+  if (version.clause->calls < options_.threshold) {
+    ++version.clause->calls;
+    return nullptr;
+  }
+  return compile(&version, options_.threshold == 0 ? "first call" : "hot calls");
+}
+
+Code* Tiering::code_for_loop(const LoopEntry& loop) {
+  const auto& compiled = ClauseCode::of(*loop.clause).loops;
+  const auto found = compiled.find(loop.head);
+  return found != compiled.end() ? found->second : compile(loop, "hot loop");
+}
+
+Code* Tiering::compile(const Unit& unit, std::string_view cause) {
+  if (out_of_memory_) return nullptr;
+  const auto start = std::chrono::steady_clock::now();
+  Code* code = gc::make<Code>(unit);
+  try {
+    for (Watchpoint* assumption : compile_unit(*code, options_)) {
+      code->watches.emplace_front(
+          *assumption, [this, code] { invalidate(*code, describe(Reason::Invalidated)); });
+    }
+  } catch (const std::bad_alloc&) {
+    out_of_memory_ = true;
+    fmt::print(stderr, "kwik: no memory for more compiled code; going on with the interpreter\n");
+    return nullptr;
+  }
+  code->install();
+
+  const auto elapsed = std::chrono::steady_clock::now() - start;
+  statistics.compile_time += elapsed;
+  statistics.code_bytes += code->memory.size();
+  if (code->clause() != nullptr) ++statistics.procedures_compiled;
+  if (options_.log) {
+    log(position_of(*code),
+        fmt::format("compiled {}: {} ({} bytes, {:.2f} ms)", code->describe(), cause,
+                    code->memory.size(),
+                    std::chrono::duration<double, std::milli>(elapsed).count()));
+  }
+  return code;
+}
+
+void Tiering::invalidate(Code& code, std::string_view cause) const {
+  if (code.state == Code::State::Installed) {
+    ++statistics.deoptimizations;
+    if (options_.log)
+      log(position_of(code), fmt::format("deoptimized {}: {}", code.describe(), cause));
+  }
+  code.invalidate();
+}
+
+void Tiering::note_exit(const ReturnPoint& point) {
+  // Let the interpreter see these loops go round before it leaves them again.
+  for (const Recovery::Frame& frame : point.recovery.frames) {
+    for (LoopInfo& loop : frame.clause->loops) loop.iterations = 0;
+  }
+  Code& code = *point.code;
+  Clause& clause = *point.recovery.frames.front().clause;
+  Instruction& instruction = *point.recovery.frames.front().instruction;
+  const Reason reason = point.reason;
+  const bool first_definition =
+      reason == Reason::Assignment && !clause.globals[instruction.aux].global->is_bound();
+  if (reason == Reason::Unusual || reason == Reason::Invalidated || first_definition ||
+      code.state != Code::State::Installed) {
+    return;
+  }
+
+  ++statistics.deoptimizations;
+  if (options_.log) {
+    log(clause.position_of(&instruction),
+        fmt::format("deoptimized {}: {}", code.describe(), describe(reason)));
+  }
+  ClauseCode& history = ClauseCode::of(*code.clause());
+  if (reason == Reason::Stress) {
+    if (statistics.deoptimizations % 4 == 0 &&
+        history.forced_retirements++ < kMostForcedRetirements)
+      code.invalidate();
+    return;
+  }
+  if (reason == Reason::Hoisted) {
+    mark(instruction, Instruction::kHoistingFailed, Instruction::kHoistingFailedTwice);
+  } else if (reason != Reason::Unreached) {
+    mark(instruction, Instruction::kFailed, Instruction::kFailedTwice);
+  }
+  ++history.retirements;
+  code.retire();
+}
+
+void Tiering::note_guard_failure(CallDescriptor& descriptor) {
+  ++statistics.guard_failures;
+  const Caller caller = descriptor.target.caller;
+  if (++descriptor.failures % kFailuresBeforeRecompiling != 0 || caller.clause == nullptr ||
+      caller.instruction->info().aux != AuxKind::Site) {
+    return;
+  }
+  Code& code = *descriptor.code;
+  std::uint32_t& retirements = ClauseCode::of(*code.clause()).retirements;
+  if (caller.clause->sites[caller.instruction->aux].targets().size() > descriptor.targets_seen &&
+      retirements < kMostRecompilationsForShapes) {
+    ++retirements;
+    invalidate(code, "a call kept having new shapes or callees");
+  }
+}
+
+void Tiering::note_dispatch_miss(Routine& routine, CallShape& shape) {
+  if (const Prototype* prototype = Prototype::from(routine)) {
+    // The clause's own code takes calls with no keywords in them, once it is hot.
+    const bool plain = std::ranges::none_of(shape.places(), &Value::is_keyword);
+    if (plain && prototype->plain_clause(shape.size()) != nullptr) return;
+  }
+  DispatchChain& chain = DispatchChain::of(routine);
+  if (++chain.misses > std::min(kMissesBeforeShapeEntry, options_.threshold) && chain.has_room()) {
+    compile(ShapeEntry{&routine, &shape}, "higher-order calls");
+  }
+}
+
+}  // namespace kwik::jit

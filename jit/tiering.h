@@ -1,0 +1,35 @@
+// When to compile, and when to throw code away.
+#pragma once
+
+#include <string_view>
+
+#include "jit/code.h"
+#include "jit/options.h"
+
+namespace kwik::jit {
+
+class Tiering {
+ public:
+  void configure(const Options& options) { options_ = options; }
+  const Options& options() const { return options_; }
+
+  // Counts a call, and compiles the version if its clause is hot. Null if it has no code.
+  Code* code_for_call(Version& version);
+  Code* code_for_loop(const LoopEntry& loop);
+
+  void note_exit(const ReturnPoint& point);
+  void note_guard_failure(CallDescriptor& descriptor);
+  void note_dispatch_miss(Routine& routine, CallShape& shape);
+
+ private:
+  Code* compile(const Unit& unit, std::string_view cause);
+  void invalidate(Code& code, std::string_view cause) const;
+  void log(SourcePosition position, std::string_view event) const;
+
+  Options options_;
+  bool out_of_memory_ = false;
+};
+
+Tiering& tiering();
+
+}  // namespace kwik::jit

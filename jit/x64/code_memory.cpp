@@ -1,0 +1,69 @@
+#include "jit/code_memory.h"
+
+#include <asmjit/core.h>
+
+#include <algorithm>
+#include <map>
+#include <new>
+#include <utility>
+
+namespace kwik::jit {
+namespace {
+
+constexpr std::size_t kRegionBytes = std::size_t{128} << 20;
+constexpr std::size_t kAlignment = 64;
+
+asmjit::VirtMem::DualMapping region{};
+
+// The free stretches, from where each begins to its size. Neighbours are merged.
+std::map<const std::uint8_t*, std::size_t>& holes() {
+  static auto& free = *new std::map<const std::uint8_t*, std::size_t>;
+  return free;
+}
+
+}  // namespace
+
+bool CodeMemory::map() {
+  if (region.rx != nullptr) return true;
+  if (asmjit::VirtMem::allocDualMapping(
+          &region, kRegionBytes, asmjit::VirtMem::MemoryFlags::kAccessRWX) != asmjit::kErrorOk) {
+    return false;
+  }
+  holes().emplace(static_cast<const std::uint8_t*>(region.rx), kRegionBytes);
+  return true;
+}
+
+CodeMemory::CodeMemory(std::size_t size)
+    : size_((size + kAlignment - 1) / kAlignment * kAlignment) {
+  const auto hole = std::ranges::find_if(holes(), [&](const auto& h) { return h.second >= size_; });
+  if (hole == holes().end()) throw std::bad_alloc();
+  begin_ = hole->first;
+  if (hole->second > size_) holes().emplace(begin_ + size_, hole->second - size_);
+  holes().erase(hole);
+}
+
+CodeMemory& CodeMemory::operator=(CodeMemory&& other) noexcept {
+  std::swap(begin_, other.begin_);
+  std::swap(size_, other.size_);
+  return *this;
+}
+
+CodeMemory::~CodeMemory() {
+  if (begin_ == nullptr) return;
+  const auto merge_with_next = [](auto hole) {
+    const auto next = std::next(hole);
+    if (next == holes().end() || hole->first + hole->second != next->first) return;
+    hole->second += next->second;
+    holes().erase(next);
+  };
+  const auto hole = holes().emplace(begin_, size_).first;
+  merge_with_next(hole);
+  if (hole != holes().begin()) merge_with_next(std::prev(hole));
+}
+
+std::uint8_t* CodeMemory::writable(std::size_t offset) const {
+  return static_cast<std::uint8_t*>(region.rw) +
+         (begin_ - static_cast<const std::uint8_t*>(region.rx)) + offset;
+}
+
+}  // namespace kwik::jit

@@ -1,0 +1,121 @@
+// How compiled code uses the registers.
+//
+//   rsp            the Scheme stack
+//   r15            the address of `machine`; all other static state is at fixed offsets from it
+//   r14            the allocation pointer
+//   rax rdx xmm15  scratch within one node; rdx also carries a CallDescriptor or Version to a stub
+//   rbx            the callee's closure
+//   rdi rsi rcx r8 r9 r10 r11 r12 r13 rbp   the arguments; rdi is also the result
+//
+// A call preserves no register, so a frame is all that a continuation or the collector must see.
+// Arguments beyond the registers go in argument_buffer, so every tail call is a plain jump.
+#pragma once
+
+#include <asmjit/x86.h>
+
+#include <array>
+#include <stdexcept>
+
+#include "jit/regalloc/allocation.h"
+#include "vm/machine.h"
+
+namespace kwik::jit::x64 {
+
+namespace x86 = asmjit::x86;
+namespace Inst = x86::Inst;
+using asmjit::Label;
+using x86::CondCode;
+using x86::Gp;
+using x86::Mem;
+using x86::Xmm;
+
+inline constexpr x86::Gpq kBase = x86::r15;
+inline constexpr x86::Gpq kTop = x86::r14;
+inline constexpr x86::Gpq kClosure = x86::rbx;
+inline constexpr x86::Gpq kResult = x86::rdi;
+inline constexpr Xmm kFloatScratch = x86::xmm15;
+
+inline constexpr std::array<Reg, 10> kArguments{7, 6, 1, 8, 9, 10, 11, 12, 13, 5};
+inline constexpr RegisterFile kRegisterFile{
+    .general = 0x3FEA,
+    .floating = 0x7FFF0000,
+    .survive_c_calls = bit(3) | bit(5) | bit(12) | bit(13),
+    .arguments = kArguments,
+    .closure = 3,
+    .result = 7,
+};
+
+// The length of a direct call or jump.
+inline constexpr std::uint32_t kCallBytes = 5;
+
+inline Gp general(Reg reg) { return x86::gpq(reg); }
+inline Xmm floating(Reg reg) { return x86::xmm(reg - kFirstFloatReg); }
+
+inline bool fits_32(std::int64_t n) { return n == static_cast<std::int32_t>(n); }
+
+inline std::int64_t offset_from_base(const void* address) {
+  return reinterpret_cast<std::intptr_t>(address) - reinterpret_cast<std::intptr_t>(&machine);
+}
+
+// A variable in static storage.
+template <class T>
+Mem field(const T& variable) {
+  return x86::ptr(kBase, static_cast<std::int32_t>(offset_from_base(&variable)), sizeof(T));
+}
+
+// The `index`th word of an object with this tag.
+inline Mem word_of(const Gp& object, Tag tag, std::size_t index) {
+  return x86::qword_ptr(object,
+                        static_cast<std::int32_t>(index * sizeof(Value)) - static_cast<int>(tag));
+}
+inline Mem stamp_of(const Gp& object, Tag tag) {
+  return x86::dword_ptr(object, -static_cast<int>(tag));
+}
+inline Mem length_of(const Gp& object, Tag tag) {
+  return x86::dword_ptr(object, 4 - static_cast<int>(tag));
+}
+
+// An assembler with a buffer of its own. Its code needs no relocation, so it can be copied
+// anywhere.
+class Assembly : private asmjit::ErrorHandler {
+ public:
+  Assembly() {
+    holder.init(asmjit::Environment::host());
+    holder.setErrorHandler(this);
+    holder.attach(&a);
+    a.addEncodingOptions(asmjit::EncodingOptions::kOptimizeForSize |
+                         asmjit::EncodingOptions::kOptimizedAlign);
+  }
+
+  std::uint32_t offset() const { return static_cast<std::uint32_t>(a.offset()); }
+  std::uint32_t offset_of(const Label& label) const {
+    return static_cast<std::uint32_t>(holder.labelOffset(label));
+  }
+
+  asmjit::CodeHolder holder;
+  x86::Assembler a;
+
+ private:
+  void handleError(asmjit::Error error, const char* message,
+                   asmjit::BaseEmitter* /*origin*/) override {
+    if (error == asmjit::kErrorOutOfMemory) throw std::bad_alloc();
+    throw std::logic_error(message);
+  }
+};
+
+// The stubs that only generated code uses.
+struct InternalStubs {
+  const void* call_generically;  // These three take a call as its callee would, and rdx.
+  const void* call_uncompiled;
+  const void* overflow_stack;
+  const void* call_c;  // Calls the function in rax, with the C calling convention.
+  // The rest preserve every register but the scratch ones.
+  const void* exit;
+  const void* resume_invalidated;
+  const void* collect;
+  const void* remember;  // The slot in rax.
+  const void* capture;   // Moves the frames from rax down into machine.segment.
+};
+const InternalStubs& internal_stubs();
+
+}  // namespace kwik::jit::x64

@@ -12,7 +12,7 @@ struct Statistics {
   std::chrono::nanoseconds compile_time{};
   std::uint64_t code_bytes = 0;
   std::uint64_t shape_versions = 0;  // Copies of a procedure for one binding plan, inlined or not.
-  std::uint64_t guard_failures = 0;  // Specialized calls that fell back to the generic binder.
+  std::uint64_t guard_failures = 0;  // Calls whose callee or shape was not one of those expected.
   std::uint64_t deoptimizations = 0;
 };
 inline constinit Statistics statistics;

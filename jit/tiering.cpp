@@ -123,6 +123,7 @@ void Tiering::note_exit(const ReturnPoint& point) {
       code.invalidate();
     return;
   }
+  if (reason == Reason::Callee) ++statistics.guard_failures;
   if (reason == Reason::Hoisted) {
     mark(instruction, Instruction::kHoistingFailed, Instruction::kHoistingFailedTwice);
   } else if (reason != Reason::Unreached) {

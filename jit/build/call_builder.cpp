@@ -114,13 +114,9 @@ void CallBuilder::call_by_profile(Node* callee, const Arguments& arguments) {
       return static_cast<double>(c.count) < kLeastShare * remaining;
     });
   }
-  // A new callee of a plain call is rare enough to deoptimize for, once or twice.
-  const bool binds = std::ranges::any_of(chosen, [](const Candidate& candidate) {
-    const Prototype* prototype = Prototype::from(*candidate.routine);
-    return prototype != nullptr && has_options(*prototype);
-  });
-  const bool speculates = complete && !binds && context_.speculates &&
-                          !frame_->instruction().has(Instruction::kFailedTwice);
+  // A new callee is rare enough to deoptimize for, once or twice.
+  const bool speculates =
+      complete && context_.speculates && !frame_->instruction().has(Instruction::kFailedTwice);
 
   if (chosen.size() > 1) fall_back(has_type(callee, types::kProcedure));
   std::vector<Path> not_procedure = std::exchange(fallback_, {});

@@ -1,9 +1,11 @@
 // What the parts of the builder share.
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "jit/build/build.h"
+#include "jit/build/estimate.h"
 #include "jit/build/writer.h"
 
 namespace kwik::jit {
@@ -23,6 +25,10 @@ struct Context {
   void keep(const gc::Native* native) { assumptions.natives.push_back(native); }
   void rely_on(Watchpoint& watchpoint) { assumptions.watchpoints.push_back(&watchpoint); }
 
+  const Estimate& estimate(Clause& clause) {
+    return estimates.try_emplace(&clause, clause, prunes_branches).first->second;
+  }
+
   // Ends the writer's path by giving `value` to the continuation.
   void deliver(const Continuation& continuation, Node* value) {
     if (writer.is_dead()) return;
@@ -36,6 +42,7 @@ struct Context {
   Writer writer;
   const Options& options;
   Assumptions assumptions;
+  std::unordered_map<Clause*, Estimate> estimates;
   std::size_t inlined_size = 0;
   // These are given up for a procedure whose code keeps being thrown away.
   bool prunes_branches = true;

@@ -10,8 +10,6 @@ namespace kwik::jit {
 namespace {
 
 constexpr Header kBoxHeader(Kind::Box, 1);
-// The profile's counts are coarse, and an exit from a loop is no slow path.
-constexpr double kLeastProbability = 0.02;
 
 Field box_content() { return Field::slot(kBoxHeader, 0, Memory::Box); }
 
@@ -39,7 +37,9 @@ void FrameBuilder::build_call(Node* closure, std::span<Node* const> parameters) 
   registers_.assign(clause_.register_count, nullptr);
   registers_[0] = closure;
   std::ranges::copy(parameters, registers_.begin() + 1);
-  if (const auto variables = parameters_changed_by_self_calls()) self_loop_ = open_loop(*variables);
+  if (const auto variables = parameters_changed_by_self_calls()) {
+    self_loop_ = open_loop(*variables, context_.estimate(clause_).self_trips());
+  }
   build_from(pc_, registers_);
   if (self_loop_) writer_.close(self_loop_->loop);
 }
@@ -105,8 +105,9 @@ void FrameBuilder::go_to(Instruction* target) {
   pending_[target].push_back({writer_.take_path(), registers_});
 }
 
-FrameBuilder::OpenLoop FrameBuilder::open_loop(const std::vector<Register>& variables) {
-  OpenLoop open{writer_.open_loop(make_snapshot(false)), {}, {}};
+FrameBuilder::OpenLoop FrameBuilder::open_loop(const std::vector<Register>& variables,
+                                               double trips) {
+  OpenLoop open{writer_.open_loop(make_snapshot(false), trips), {}, {}};
   clause_.liveness().before(pc_, [&](Register live) {
     if (!std::ranges::binary_search(variables, live)) return;
     Node* entry = registers_[live];
@@ -215,7 +216,7 @@ void FrameBuilder::visit() {
       const LoopInfo& loop = clause_.loops[pc_->aux];
       std::vector<Register> variables(loop.variable_count);
       std::iota(variables.begin(), variables.end(), loop.first_variable);
-      loops_.emplace(pc_, open_loop(variables));
+      loops_.emplace(pc_, open_loop(variables, context_.estimate(clause_).trips(pc_)));
       return;
     }
     case Opcode::Return: return context_.deliver(continuation_, operand(0));
@@ -226,22 +227,17 @@ void FrameBuilder::visit() {
 void FrameBuilder::visit_branch() {
   Node* value = operand(0);
   const Check check = is_true(value);
-  const double falses = pc_->outcomes[0];
-  const double trues = pc_->outcomes[1];
-  const bool one_sided = (falses == 0) != (trues == 0);
-
-  double probability = falses + trues == 0 ? 0.5 : trues / (falses + trues);
-  probability = std::clamp(probability, kLeastProbability, 1 - kLeastProbability);
   std::array<Path, 2> sides;  // By the value's truth.
-  if (one_sided && context_.prunes_branches && !decide(check)) {
+  if (Estimate::is_one_sided(*pc_) && context_.prunes_branches && !decide(check)) {
+    const bool seen = pc_->outcomes[1] > 0;
     // The interpreter must find the value that fails the guard, but it need not be computed.
     if (value->type.within(types::kBoolean)) {
-      registers_[pc_->operand(0).index()] = writer_.constant(Value::boolean(trues == 0));
+      registers_[pc_->operand(0).index()] = writer_.constant(Value::boolean(!seen));
     }
-    writer_.guard(trues > 0 ? check : !check, snapshot(), Reason::Unreached);
-    sides[trues > 0 ? 1 : 0] = writer_.take_path();
+    writer_.guard(seen ? check : !check, snapshot(), Reason::Unreached);
+    sides[seen ? 1 : 0] = writer_.take_path();
   } else {
-    sides[0] = writer_.fork(check, probability);
+    sides[0] = writer_.fork(check, Estimate::probability(*pc_));
     sides[1] = writer_.take_path();
   }
 

@@ -49,7 +49,7 @@ class FrameBuilder {
   void arrive(std::vector<Edge> edges);
   void merge(std::vector<Edge>& edges);
   void go_to(Instruction* target);
-  OpenLoop open_loop(const std::vector<Register>& variables);
+  OpenLoop open_loop(const std::vector<Register>& variables, double trips);
   void repeat(OpenLoop& loop, const std::vector<Node*>& registers);
   void close_loops();
   std::optional<std::vector<Register>> parameters_changed_by_self_calls();

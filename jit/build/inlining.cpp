@@ -3,60 +3,23 @@
 #include <algorithm>
 
 #include "jit/build/frame_builder.h"
-#include "vm/control.h"
 
 namespace kwik::jit {
 namespace {
 
-// Sizes are in bytecode instructions.
+// Sizes are those of Estimate.
 constexpr std::size_t kTinySize = 8;           // No larger than the call: inlined wherever it runs.
 constexpr std::size_t kSmallSize = 60;         // Inlined where the call is frequent.
 constexpr std::size_t kHigherOrderSize = 150;  // Where that saves a closure, or reveals a callee.
 constexpr std::size_t kRecursiveSize = 30;
-constexpr std::size_t kBudget = 500;
+// Calls are met in the order of the code, so some of the budget is kept for the frequent ones.
+constexpr std::size_t kBudget = 300;
+constexpr std::size_t kFrequentBudget = 700;
+constexpr double kFrequent = 4;
 constexpr std::size_t kTinyBudget = 3000;
 constexpr int kDeepest = 14;
 constexpr int kMostRecursions = 1;
 constexpr double kLeastFrequency = 0.1;
-
-struct Survey {
-  std::size_t size = 0;
-  bool has_loop = false;
-  bool captures_continuation = false;
-};
-
-// A defaulted or supplied parameter folds away, and so do moves and the loads of constants.
-bool is_free(Clause& clause, const Instruction& instruction) {
-  switch (instruction.opcode) {
-    case Opcode::Move:
-    case Opcode::Jump:
-    case Opcode::Branch:
-    case Opcode::Return:
-    case Opcode::Not:
-    case Opcode::IsSupplied: return true;
-    case Opcode::GetGlobal: return clause.globals[instruction.aux].global->is_constant();
-    default: return false;
-  }
-}
-
-bool is_capture(const GlobalUse& use) {
-  const Value value = use.global->value();
-  const Primitive* primitive =
-      value.is_procedure() ? Procedure(value).routine().primitive() : nullptr;
-  return primitive != nullptr && primitive->mode == Primitive::Mode::Control &&
-         control_of(*primitive) == Control::Capture;
-}
-
-Survey survey(Clause& clause) {
-  Survey result{0, !clause.loops.empty(), std::ranges::any_of(clause.globals, is_capture)};
-  for (Instruction* instruction = clause.begin();
-       instruction != clause.end() && result.size <= kHigherOrderSize;
-       instruction = instruction->next()) {
-    if (!is_free(clause, *instruction))
-      result.size += instruction->info().aux == AuxKind::Site ? 3 : 1;
-  }
-  return result;
-}
 
 bool is_known_procedure(const Node* node) {
   return node->type == types::kProcedure && (node->op == Op::Allocate || node->is_constant());
@@ -73,9 +36,12 @@ bool claim_inlining(Context& context, const FrameBuilder& caller, const Continua
     ++depth;
     if (&frame->clause() == &callee) ++recursions;
   }
-  const auto [size, has_loop, captures] = survey(callee);
+  const Estimate& estimate = context.estimate(callee);
+  const std::size_t size = estimate.size();
+  const bool has_loop = estimate.has_loop();
   // Only a whole frame's continuation can be captured.
-  if (depth > kDeepest || (captures && !continuation.is_return())) return false;
+  if (depth > kDeepest || (estimate.captures_continuation() && !continuation.is_return()))
+    return false;
 
   const bool higher_order =
       closure->op == Op::Allocate || std::ranges::any_of(parameters, is_known_procedure);
@@ -85,7 +51,10 @@ bool claim_inlining(Context& context, const FrameBuilder& caller, const Continua
   if (recursions > 0) largest = recursions <= kMostRecursions && !has_loop ? kRecursiveSize : 0;
 
   const bool wanted = tiny ? frequency > 0 : size <= largest && frequency >= kLeastFrequency;
-  if (!wanted || context.inlined_size + size > (tiny ? kTinyBudget : kBudget)) return false;
+  const std::size_t budget = tiny                     ? kTinyBudget
+                             : frequency >= kFrequent ? kFrequentBudget
+                                                      : kBudget;
+  if (!wanted || context.inlined_size + size > budget) return false;
   context.inlined_size += std::max<std::size_t>(size, 1);
   return true;
 }

@@ -8,11 +8,13 @@ namespace kwik::jit {
 namespace {
 
 constexpr std::size_t kMostArguments = 32;
+constexpr unsigned kQuickKinds = OperandTypes::kFixnum | OperandTypes::kFlonum;
 
 const Intrinsic* find_intrinsic(const Primitive& primitive) {
   static const IntrinsicTable table = [] {
     IntrinsicTable all;
     add_number_intrinsics(all);
+    add_complex_intrinsics(all);
     add_object_intrinsics(all);
     return all;
   }();
@@ -85,16 +87,24 @@ class PrimitiveInliner {
 
   void run() {
     switch (intrinsic_.takes) {
-      case Intrinsic::Takes::Anything: return attempt({}, 1);
+      case Intrinsic::Takes::Anything: return attempt(intrinsic_.lower, {}, 1);
       case Intrinsic::Takes::Fixnums:
-        return attempt(std::vector(arguments_.size(), types::kFixnum), 1);
+        return attempt(intrinsic_.lower, std::vector(arguments_.size(), types::kFixnum), 1);
       case Intrinsic::Takes::Flonums:
-        return attempt(std::vector(arguments_.size(), types::kFlonum), 1);
-      case Intrinsic::Takes::Numbers: return attempt_numbers();
+        return attempt(intrinsic_.lower, std::vector(arguments_.size(), types::kFlonum), 1);
+      case Intrinsic::Takes::Numbers:
+        return takes_complex() ? attempt(intrinsic_.lower_complex, {}, 1) : attempt_numbers();
     }
   }
 
  private:
+  bool takes_complex() const {
+    for (std::size_t i = 0; i < arguments_.size(); ++i) {
+      if (site_.seen.of(i) != OperandTypes::kComplex) return false;
+    }
+    return intrinsic_.lower_complex != nullptr;
+  }
+
   // Tries fixnums wherever they are likely, and then flonums wherever they are.
   void attempt_numbers() {
     std::vector<Type> exact;
@@ -102,18 +112,19 @@ class PrimitiveInliner {
     bool others = false;
     for (std::size_t i = 0; i < arguments_.size(); ++i) {
       unsigned kinds = likely_kinds(arguments_[i], site_.seen.of(i));
-      if (kinds == OperandTypes::kOther) return;
+      if (kinds != 0 && (kinds & kQuickKinds) == 0) return;
       site_.speculates = site_.speculates && std::has_single_bit(kinds);
-      others = others || (kinds & OperandTypes::kOther) != 0;
-      if (kinds == 0) kinds = OperandTypes::kFixnum | OperandTypes::kFlonum;
+      others = others || (kinds & ~kQuickKinds) != 0;
+      if (kinds == 0) kinds = kQuickKinds;
       exact.push_back((kinds & OperandTypes::kFixnum) != 0 ? types::kFixnum : types::kFlonum);
       inexact.push_back((kinds & OperandTypes::kFlonum) != 0 ? types::kFlonum : types::kFixnum);
     }
-    if (exact != inexact) attempt(exact, 0.75);
-    attempt(inexact, others ? 0.9 : 1);
+    if (exact != inexact) attempt(intrinsic_.lower, exact, 0.75);
+    attempt(intrinsic_.lower, inexact, others ? 0.9 : 1);
   }
 
-  void attempt(const std::vector<Type>& numbers, double probability) {
+  void attempt(const Intrinsic::Lower& lower, const std::vector<Type>& numbers,
+               double probability) {
     Writer& writer = context_.writer;
     Lowering lowering(context_, site_, arguments_);
     lowering.probability_ = probability;
@@ -121,7 +132,7 @@ class PrimitiveInliner {
       lowering.expect(i, numbers[i]);
       if (numbers[i] == types::kFlonum) lowering.arguments_[i] = writer.unbox(arguments_[i]);
     }
-    if (Node* result = writer.is_dead() ? nullptr : intrinsic_.lower(lowering)) {
+    if (Node* result = writer.is_dead() ? nullptr : lower(lowering)) {
       context_.deliver(continuation_, result->is_float() ? writer.box(result) : result);
     }
     lowering.failures_.push_back(writer.take_path());

@@ -79,10 +79,12 @@ struct Intrinsic {
   Lower lower;
   Takes takes = Takes::Anything;
   bool writes = false;
+  Lower lower_complex{};  // For where the arguments have all been complex numbers.
 };
 
 using IntrinsicTable = std::unordered_map<std::string, Intrinsic>;
 void add_number_intrinsics(IntrinsicTable& table);
+void add_complex_intrinsics(IntrinsicTable& table);
 void add_object_intrinsics(IntrinsicTable& table);
 
 // Gives the results of the quick cases to `continuation`, and leaves the writer on the path that

@@ -310,6 +310,15 @@ void add_others(IntrinsicTable& table) {
     call.require_between(call.expect(0, types::kFixnum), 0, 0xD7FF);  // Below the surrogates.
     return call.writer.emit(Op::FixnumToChar, types::kChar, {call[0]});
   }};
+  table["%check-range"] = {[](Lowering& call) {
+    Node* previous = call.writer.fixnum(0);
+    call.expect(0, types::kSymbol);
+    for (std::size_t i = 1; i < call.count(); ++i) {
+      call.require(!holds(Predicate::Less, call.expect(i, types::kFixnum), previous));
+      previous = call[i];
+    }
+    return unspecified(call);
+  }};
   table["void"] = {unspecified};
   table["%dynamic-state"] = {
       [](Lowering& call) { return call.writer.load_cell(&machine.dynamic_state, types::kAny); }};

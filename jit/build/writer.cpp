@@ -7,7 +7,6 @@
 namespace kwik::jit {
 namespace {
 
-constexpr double kLoopIterations = 10;
 constexpr std::size_t kMutableMemories = static_cast<std::size_t>(Memory::Constant);
 
 bool is_fixnum(const Node* node, std::int64_t n) {
@@ -99,9 +98,9 @@ Node* Writer::end(Op op, std::span<Node* const> inputs) {
   return node;
 }
 
-Writer::Loop Writer::open_loop(Snapshot* entry_state) {
+Writer::Loop Writer::open_loop(Snapshot* entry_state, double trips) {
   Loop loop{path_, path_, {}};
-  Block* header = loop.head.block = graph_.make_block(frequency() * kLoopIterations);
+  Block* header = loop.head.block = graph_.make_block(frequency() * trips);
   header->entry_state = entry_state;
   header->first_epoch = static_cast<std::uint32_t>(epochs_.size());
   Graph::add_edge(end(Op::Jump)->block, header);

@@ -88,7 +88,7 @@ class Writer {
     Path head;
     std::vector<Path> repeats;
   };
-  Loop open_loop(Snapshot* entry_state);
+  Loop open_loop(Snapshot* entry_state, double trips);
   void repeat(Loop& loop);
   // Once all its repeats are known: finds the memory that the loop leaves alone.
   void close(const Loop& loop);

@@ -121,6 +121,9 @@ struct Block {
 
   bool is_cold() const { return frequency == 0; }
   bool is_loop_header() const { return loop == this; }
+  bool may_hoist() const {
+    return is_loop_header() && !entry_state->instruction->has(Instruction::kHoistingFailedTwice);
+  }
   bool loop_contains(const Block* other) const {
     return other->index >= index && other->index < loop_end;
   }

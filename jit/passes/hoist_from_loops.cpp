@@ -121,10 +121,7 @@ class Hoister {
 
 void hoist_from_loops(Graph& graph) {
   for (Block* block : std::views::reverse(graph.blocks())) {  // Inner loops first.
-    if (block->is_loop_header() &&
-        !block->entry_state->instruction->has(Instruction::kHoistingFailedTwice)) {
-      Hoister(graph, *block).run();
-    }
+    if (block->may_hoist()) Hoister(graph, *block).run();
   }
 }
 

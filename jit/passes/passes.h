@@ -10,6 +10,8 @@ void optimize(Graph& graph, const Options& options);
 
 // Removes each phi that only ever has one value.
 void simplify_phis(Graph& graph);
+// Takes apart the multiple values and complex numbers that meet at a phi.
+void split_objects(Graph& graph);
 // Replaces a node by an equal one that dominates it, and decides checks that were made already.
 void number_values(Graph& graph);
 // Infers types and ranges, and removes the checks that they settle.

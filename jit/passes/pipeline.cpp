@@ -15,6 +15,7 @@ struct Pass {
 
 constexpr std::array kPipeline{
     Pass{"simplify_phis", simplify_phis},
+    Pass{"split_objects", split_objects},
     Pass{"number_values", number_values},
     Pass{"propagate_facts", propagate_facts},
     Pass{"simplify_phis", simplify_phis},

@@ -36,6 +36,7 @@ std::string describe_types(const Instruction& instruction) {
     std::string kinds;
     if ((types.of(i) & OperandTypes::kFixnum) != 0) kinds += "|fixnum";
     if ((types.of(i) & OperandTypes::kFlonum) != 0) kinds += "|flonum";
+    if ((types.of(i) & OperandTypes::kComplex) != 0) kinds += "|complex";
     if ((types.of(i) & OperandTypes::kOther) != 0) kinds += "|other";
     text += " " + kinds.substr(1);
   }

@@ -113,14 +113,14 @@ class Operand {
 // The kinds of value that a primitive's arguments have had. The fourth and later share their bits.
 class OperandTypes {
  public:
-  enum Seen : std::uint16_t { kFixnum = 1, kFlonum = 2, kOther = 4 };
+  enum Seen : std::uint16_t { kFixnum = 1, kFlonum = 2, kComplex = 4, kOther = 8 };
 
   static constexpr std::uint16_t bit(std::size_t argument, unsigned seen) {
-    return static_cast<std::uint16_t>(seen << 3 * (argument < 3 ? argument : 3));
+    return static_cast<std::uint16_t>(seen << 4 * (argument < 3 ? argument : 3));
   }
 
   explicit OperandTypes(std::uint16_t bits) : bits_(bits) {}
-  unsigned of(std::size_t argument) const { return (bits_ & bit(argument, 7)) / bit(argument, 1); }
+  unsigned of(std::size_t argument) const { return (bits_ & bit(argument, 15)) / bit(argument, 1); }
 
  private:
   std::uint16_t bits_;

@@ -22,7 +22,7 @@ void on_behalf_of(Symbol who, Check check) {
 void define_check_primitives(PrimitiveTable& table) {
   define(table, "%wrong-type", [](Symbol who, String expected, Value actual) {
     on_behalf_of(who, [&] { throw_wrong_type(expected.utf8(), actual); });
-  });
+  }).result = Primitive::Result::Never;
   define(table, "%check-range", [](Symbol who, Value start, Value end, Index length) {
     on_behalf_of(who, [&] { Range(expect<Index>(start), expect<Index>(end), length.get()); });
   });

@@ -31,9 +31,12 @@ Step underflow();
 // Adds a primitive's arguments to the profile of the instruction that called it.
 inline void record_types(Instruction& instruction, std::span<const Value> arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    instruction.types |= OperandTypes::bit(i, arguments[i].is_fixnum()  ? OperandTypes::kFixnum
-                                              : is_flonum(arguments[i]) ? OperandTypes::kFlonum
-                                                                        : OperandTypes::kOther);
+    const Value argument = arguments[i];
+    instruction.types |=
+        OperandTypes::bit(i, argument.is_fixnum()               ? OperandTypes::kFixnum
+                             : is_flonum(argument)              ? OperandTypes::kFlonum
+                             : is_kind(argument, Kind::Complex) ? OperandTypes::kComplex
+                                                                : OperandTypes::kOther);
   }
 }
 

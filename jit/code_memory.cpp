@@ -1,6 +1,6 @@
 #include "jit/code_memory.h"
 
-#include <asmjit/core.h>
+#include <sys/mman.h>
 
 #include <algorithm>
 #include <map>
@@ -13,7 +13,10 @@ namespace {
 constexpr std::size_t kRegionBytes = std::size_t{128} << 20;
 constexpr std::size_t kAlignment = 64;
 
-asmjit::VirtMem::DualMapping region{};
+struct {
+  void* rx = nullptr;
+  void* rw = nullptr;
+} region;
 
 // The free stretches, from where each begins to its size. Neighbours are merged.
 std::map<const std::uint8_t*, std::size_t>& holes() {
@@ -25,10 +28,18 @@ std::map<const std::uint8_t*, std::size_t>& holes() {
 
 bool CodeMemory::map() {
   if (region.rx != nullptr) return true;
-  if (asmjit::VirtMem::allocDualMapping(
-          &region, kRegionBytes, asmjit::VirtMem::MemoryFlags::kAccessRWX) != asmjit::kErrorOk) {
+  // Anonymous memory, unlike a file, is not subject to the limit on file sizes.
+  void* rw = mmap(nullptr, kRegionBytes, PROT_READ | PROT_WRITE,
+                  MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (rw == MAP_FAILED) return false;
+  void* rx =
+      mremap(rw, 0, kRegionBytes, MREMAP_MAYMOVE);  // From size zero, it maps the pages again.
+  if (rx == MAP_FAILED || mprotect(rx, kRegionBytes, PROT_READ | PROT_EXEC) != 0) {
+    munmap(rw, kRegionBytes);
+    if (rx != MAP_FAILED) munmap(rx, kRegionBytes);
     return false;
   }
+  region = {rx, rw};
   holes().emplace(static_cast<const std::uint8_t*>(region.rx), kRegionBytes);
   return true;
 }

@@ -1,0 +1,55 @@
+;; What Gambit 4.9.3 lacks of R7RS, SRFI 69 and sorting. Every safety check stays on.
+(declare (standard-bindings) (extended-bindings) (block))
+
+(define-macro (let*-values bindings . body)
+  (if (null? bindings)
+      `(let () ,@body)
+      `(receive ,(caar bindings) ,(cadar bindings) (let*-values ,(cdr bindings) ,@body))))
+
+(define-macro (let-values bindings . body)
+  (if (= (length bindings) 1)
+      `(let*-values ,bindings ,@body)
+      (let ((thunks (map (lambda (binding) (gensym)) bindings)))
+        `(let ,(map (lambda (thunk binding) `(,thunk (lambda () ,(cadr binding)))) thunks bindings)
+           (let*-values ,(map (lambda (thunk binding) `(,(car binding) (,thunk))) thunks bindings)
+             ,@body)))))
+
+;; What no clause takes is raised again from outside the body, not from where it was raised.
+(define-macro (guard handler . body)
+  (let ((name (car handler)) (clauses (cdr handler)))
+    `(with-exception-catcher
+      (lambda (,name) (cond ,@clauses ,@(if (assq 'else clauses) '() `((else (raise ,name))))))
+      (lambda () ,@body))))
+
+(define (string-downcase s) (string-map char-downcase s))
+(define (string-upcase s) (string-map char-upcase s))
+(define (string-foldcase s) (string-downcase s))
+(define (char-foldcase c) (char-downcase c))
+(define (digit-value c) (and (char<=? #\0 c #\9) (- (char->integer c) (char->integer #\0))))
+
+(define (list-sort less? items)
+  (define (merge a b)
+    (cond ((null? a) b)
+          ((null? b) a)
+          ((less? (car b) (car a)) (cons (car b) (merge a (cdr b))))
+          (else (cons (car a) (merge (cdr a) b)))))
+  (let sort ((items items) (n (length items)))
+    (case n
+      ((0) '())
+      ((1) (list (car items)))
+      (else (let ((half (quotient n 2)))
+              (merge (sort items half) (sort (list-tail items half) (- n half))))))))
+
+(define (string-hash s) (string=?-hash s))
+(define (make-hash-table #!optional (same? equal?) hash)
+  (if (memq same? (list eq? eqv? equal? string=?))
+      (make-table test: same?)
+      (make-table test: same? hash: hash)))
+(define (hash-table-ref/default table key default) (table-ref table key default))
+(define (hash-table-set! table key value) (table-set! table key value))
+(define (hash-table-delete! table key) (table-set! table key))
+(define (hash-table-exists? table key) (not (eq? (table-ref table key no-entry) no-entry)))
+(define (hash-table-update!/default table key change default)
+  (table-set! table key (change (table-ref table key default))))
+(define (hash-table-size table) (table-length table))
+(define (hash-table-walk table visit) (table-for-each visit table))

@@ -1,0 +1,87 @@
+;; Enough of R7RS and SRFI 69 as a module language on racket/base. Programs get Racket's own pairs,
+;; which are much faster than the mutable ones of its R6RS, so set-car! goes behind its back.
+(require (for-syntax racket/base) (prefix-in racket: racket/base) racket/promise racket/vector
+         (only-in racket/list make-list) (only-in racket/math nan? infinite?) racket/unsafe/ops)
+(provide (except-out (all-from-out racket/base) #%module-begin)
+         (rename-out (#%plain-module-begin #%module-begin)
+                     (inexact->exact exact) (exact->inexact inexact) (lazy delay-force)
+                     (modulo floor-remainder) (quotient truncate-quotient)
+                     (remainder truncate-remainder) (integer-sqrt/remainder exact-integer-sqrt)
+                     (flush-output flush-output-port) (equal-hash-code string-hash)
+                     (bytes bytevector) (bytes? bytevector?) (make-bytes make-bytevector)
+                     (bytes-length bytevector-length) (bytes-ref bytevector-u8-ref)
+                     (bytes-set! bytevector-u8-set!) (bytes-append bytevector-append)
+                     (string->bytes/utf-8 string->utf8) (bytes->string/utf-8 utf8->string)
+                     (exn:fail? error-object?) (exn-message error-object-message))
+         delay force make-list nan? infinite? vector-map vector-copy vector-append
+         (all-defined-out))
+
+(define-syntax if
+  (syntax-rules ()
+    ((_ test yes) (racket:if test yes (void)))
+    ((_ test yes no) (racket:if test yes no))))
+
+(define-syntax (define-record-type form)
+  (define (field-spec clause)
+    (syntax-case clause () ((field getter) #'field) ((field getter setter) #'(field #:mutable))))
+  (define (accessors clause)
+    (define (name pattern field)
+      (datum->syntax #'here (string->symbol (format pattern (syntax-e field)))))
+    (syntax-case clause ()
+      ((field getter setter ...)
+       #`(begin (define (getter r) (#,(name "record-~a" #'field) r))
+                #,@(for/list ((set (syntax->list #'(setter ...))))
+                     #`(define (#,set r value) (#,(name "set-record-~a!" #'field) r value)))))))
+  (syntax-case form ()
+    ((_ name (make argument ...) predicate (field more ...) ...)
+     (let ((clauses (syntax->list #'((field more ...) ...))))
+       #`(begin (struct record #,(map field-spec clauses) #:authentic #:sealed)
+                (define make (let ((field #f) ...) (lambda (argument ...) (record field ...))))
+                (define (predicate object) (record? object))
+                #,@(map accessors clauses))))))
+
+;; What no clause takes is raised again from outside the body, not from where it was raised.
+(define-syntax guard
+  (syntax-rules (else)
+    ((_ (name clause ... (else last ...)) body ...)
+     (with-handlers (((lambda (name) #t) (lambda (name) (cond clause ... (else last ...)))))
+       body ...))
+    ((_ (name clause ...) body ...) (guard (name clause ... (else (raise name))) body ...))))
+
+(define (error message . irritants) (apply racket:error (format "~a" message) irritants))
+
+(define (set-car! pair value)
+  (if (pair? pair) (unsafe-set-immutable-car! pair value) (error "not a pair" pair)))
+(define (set-cdr! pair value)
+  (if (pair? pair) (unsafe-set-immutable-cdr! pair value) (error "not a pair" pair)))
+(define (list-copy items) (append items '()))
+(define (list-sort less? items) (sort items less?))
+
+(define (square x) (* x x))
+(define (eof-object) eof)
+(define (jiffies-per-second) 1000000)
+(define (current-jiffy) (inexact->exact (round (* 1000 (current-inexact-monotonic-milliseconds)))))
+(define (current-second) (/ (current-inexact-milliseconds) 1000))
+
+(define (string-copy s (start 0) (end (string-length s))) (substring s start end))
+(define (string-map f s) (build-string (string-length s) (lambda (i) (f (string-ref s i)))))
+(define (string-for-each f s) (for ((c (in-string s))) (f c)))
+(define (vector-for-each f v) (for ((item (in-vector v))) (f item)))
+
+(define (open-output-file path) (racket:open-output-file path #:exists 'truncate))
+(define (call-with-output-file path use) (racket:call-with-output-file path use #:exists 'truncate))
+
+(define (make-hash-table (same? equal?) (hash #f))
+  (cond ((eq? same? eq?) (make-hasheq))
+        ((eq? same? eqv?) (make-hasheqv))
+        ((memq same? (list equal? string=?)) (make-hash))
+        (else (error "no hash table for" same?))))
+(define (hash-table-ref/default table key default)
+  (hash-ref table key (if (procedure? default) (lambda () default) default)))
+(define (hash-table-set! table key value) (hash-set! table key value))
+(define (hash-table-delete! table key) (hash-remove! table key))
+(define (hash-table-exists? table key) (hash-has-key? table key))
+(define (hash-table-update!/default table key change default)
+  (hash-update! table key change (lambda () default)))
+(define (hash-table-size table) (hash-count table))
+(define (hash-table-walk table visit) (hash-for-each table visit))

@@ -1,0 +1,97 @@
+;; Symbolic: differentiates formulas, tidies them by rewrite rules, and expands the results.
+(import (scheme base) (scheme cxr) (srfi 132))
+
+(define (variable-pattern? pattern) (and (pair? pattern) (eq? (car pattern) '?)))
+
+;; Returns the extended bindings, or #f.
+(define (match pattern term bindings)
+  (cond ((not bindings) #f)
+        ((variable-pattern? pattern)
+         (cond ((assq (cadr pattern) bindings)
+                => (lambda (binding) (and (equal? (cdr binding) term) bindings)))
+               ((and (memq 'number (cddr pattern)) (not (number? term))) #f)
+               (else (cons (cons (cadr pattern) term) bindings))))
+        ((pair? pattern)
+         (and (pair? term)
+              (match (cdr pattern) (cdr term) (match (car pattern) (car term) bindings))))
+        (else (and (eqv? pattern term) bindings))))
+
+(define (instantiate template bindings)
+  (cond ((variable-pattern? template) (cdr (assq (cadr template) bindings)))
+        ((pair? template) (map (lambda (part) (instantiate part bindings)) template))
+        (else template)))
+
+(define rules
+  '(((+ 0 (? a)) (? a))
+    ((+ (? a) 0) (? a))
+    ((* 0 (? a)) 0)
+    ((* 1 (? a)) (? a))
+    ((expt (? a) 1) (? a))
+    ((expt (? a) 0) 1)
+    ((+ (? a) (? a)) (* 2 (? a)))
+    ((* (? a) (? n number)) (* (? n) (? a)))
+    ((* (? m number) (* (? n number) (? a))) (* (* (? m) (? n)) (? a)))))
+
+(define operators `((+ . ,+) (* . ,*) (expt . ,expt)))
+
+(define (simplify term)
+  (if (pair? term)
+      (let ((term (cons (car term) (map simplify (cdr term)))))
+        (if (and (number? (cadr term)) (number? (caddr term)))
+            (apply (cdr (assq (car term) operators)) (cdr term))
+            (let try ((rules rules))
+              (cond ((null? rules) term)
+                    ((match (caar rules) term '())
+                     => (lambda (bindings) (simplify (instantiate (cadar rules) bindings))))
+                    (else (try (cdr rules)))))))
+      term))
+
+(define (derive term variable)
+  (if (pair? term)
+      (let ((a (cadr term)) (b (caddr term)))
+        (case (car term)
+          ((+) `(+ ,(derive a variable) ,(derive b variable)))
+          ((*) `(+ (* ,(derive a variable) ,b) (* ,a ,(derive b variable))))
+          ((expt) `(* (* ,b (expt ,a ,(- b 1))) ,(derive a variable)))
+          (else (error "unknown operator" (car term)))))
+      (if (eq? term variable) 1 0)))
+
+;; A polynomial is a list of (powers . coefficient), with the powers of x and y in a list.
+(define (powers<? a b)
+  (and (pair? a) (or (< (car a) (car b)) (and (= (car a) (car b)) (powers<? (cdr a) (cdr b))))))
+
+(define (collect monomials)
+  (let loop ((rest (list-sort (lambda (a b) (powers<? (car a) (car b))) monomials)) (done '()))
+    (cond ((null? rest) (reverse done))
+          ((and (pair? done) (equal? (caar rest) (caar done)))
+           (loop (cdr rest) (cons (cons (caar done) (+ (cdar rest) (cdar done))) (cdr done))))
+          (else (loop (cdr rest) (cons (car rest) done))))))
+
+(define (multiply p q)
+  (define (times-q a) (map (lambda (b) (cons (map + (car a) (car b)) (* (cdr a) (cdr b)))) q))
+  (collect (apply append (map times-q p))))
+
+(define (polynomial term)
+  (cond ((number? term) `(((0 0) . ,term)))
+        ((eq? term 'x) '(((1 0) . 1)))
+        ((eq? term 'y) '(((0 1) . 1)))
+        ((eq? (car term) '+) (collect (append (polynomial (cadr term)) (polynomial (caddr term)))))
+        ((eq? (car term) '*) (multiply (polynomial (cadr term)) (polynomial (caddr term))))
+        (else (let ((base (polynomial (cadr term))))
+                (do ((n (caddr term) (- n 1))
+                     (product (polynomial 1) (multiply product base)))
+                    ((zero? n) product))))))
+
+(define (formula k)
+  `(* (expt (+ (* ,k x) (+ y 1)) 4) (+ (expt (+ (* x y) ,(+ k 2)) 3) (* x (* x y)))))
+
+(define (run)
+  (do ((k 0 (+ k 1))
+       (total 0 (let loop ((term (formula (modulo k 17))) (variables '(x y x)))
+                  (if (null? variables)
+                      (+ total (apply + (map cdr (polynomial term))))
+                      (loop (simplify (derive term (car variables))) (cdr variables))))))
+      ((= k 1000) total)))
+
+(let ((result (run)))
+  (unless (equal? result 522851073108) (error "wrong result:" result)))

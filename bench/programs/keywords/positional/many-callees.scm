@@ -1,0 +1,25 @@
+(define (add x by cap) (if (> x cap) 0 (+ x by)))
+(define (sub x by cap) (if (> x cap) 1 (- x by)))
+(define (double x by cap) (if (> x cap) 2 (+ x by by 0)))
+(define (triple x by cap) (if (> x cap) 3 (+ x by by by 1)))
+(define (nudge x by cap) (if (> x cap) 4 (+ x (- by 2))))
+(define (scale x by cap) (if (> x cap) 5 (+ x (* by 2))))
+(define (stay x by cap) (if (> x cap) 6 (- (+ x 3) by)))
+(define (retreat x by cap) (if (> x cap) 7 (- x by 4)))
+(define (leap x by cap) (if (> x cap) 8 (+ x (* by 5) 1)))
+(define (climb x by cap) (if (> x cap) 9 (+ x by 3)))
+(define (square-up x by cap) (if (> x cap) 10 (+ x (* by by) 2)))
+(define (slip x by cap) (if (> x cap) 11 (- x (* by 2) 1)))
+
+(define steps (vector add sub double triple nudge scale stay retreat leap climb square-up slip))
+
+(define (run)
+  (let loop ((i 0) (which 0) (x 0))
+    (if (= i 60000000)
+        x
+        (loop (+ i 1)
+              (if (= which 11) 0 (+ which 1))
+              ((vector-ref steps which) x 3 999983)))))
+
+(let ((result (run)))
+  (unless (equal? result 4623) (error "wrong result:" result)))

@@ -11,7 +11,11 @@ namespace {
 
 constexpr Header kBoxHeader(Kind::Box, 1);
 
-Field box_content() { return Field::slot(kBoxHeader, 0, Memory::Box); }
+Field box_content(const Instruction& access) {
+  Field field = Field::slot(kBoxHeader, 0, Memory::Box);
+  field.variable = access.aux + 1;
+  return field;
+}
 
 // Building such an instruction once for each edge into it costs little, and often decides it.
 bool is_worth_duplicating(const Instruction& instruction) {
@@ -205,9 +209,9 @@ void FrameBuilder::visit() {
     case Opcode::GetBox: {
       const bool checked = pc_->next()->opcode == Opcode::CheckDefined;
       return define(
-          writer_.load(operand(0), box_content(), checked ? types::kAnyOrAbsent : types::kAny));
+          writer_.load(operand(0), box_content(*pc_), checked ? types::kAnyOrAbsent : types::kAny));
     }
-    case Opcode::SetBox: return writer_.store(operand(0), box_content(), operand(1));
+    case Opcode::SetBox: return writer_.store(operand(0), box_content(*pc_), operand(1));
     case Opcode::CheckDefined:
       return writer_.guard(!has_type(operand(0), types::kAbsent), snapshot(), Reason::Unusual);
     case Opcode::Jump: return go_to(pc_->target());

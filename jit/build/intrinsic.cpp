@@ -8,6 +8,8 @@ namespace kwik::jit {
 namespace {
 
 constexpr std::size_t kMostArguments = 32;
+constexpr double kLeastLoopFrequency = 0.2;
+constexpr double kLoopTrips = 4;
 constexpr unsigned kQuickKinds = OperandTypes::kFixnum | OperandTypes::kFlonum;
 
 const Intrinsic* find_intrinsic(const Primitive& primitive) {
@@ -15,6 +17,7 @@ const Intrinsic* find_intrinsic(const Primitive& primitive) {
     IntrinsicTable all;
     add_number_intrinsics(all);
     add_complex_intrinsics(all);
+    add_list_intrinsics(all);
     add_object_intrinsics(all);
     return all;
   }();
@@ -59,8 +62,29 @@ Node* Lowering::checked(Op op, Node* a, Node* b) {
   return writer.arithmetic(op, a, b);
 }
 
-void Lowering::finish_if(const Check& check, Node* result) {
-  early_results_.push_back({writer.fork(!check, 0.5), result});
+void Lowering::finish_if(const Check& check, Node* result, double probability) {
+  early_results_.push_back({writer.fork(!check, 1 - probability), result});
+}
+
+bool Lowering::may_loop() const {
+  return site_.frame != nullptr && writer.frequency() >= kLeastLoopFrequency;
+}
+
+void Lowering::loop(const std::vector<Node*>& initial,
+                    const std::function<std::vector<Node*>(std::span<Node* const>)>& body) {
+  if (writer.is_dead()) return;
+  Writer::Loop open = writer.open_loop(site_.frame->snapshot(), kLoopTrips);
+  std::vector<Node*> variables;
+  for (Node* value : initial) {
+    variables.push_back(writer.graph().make_phi(open.head.block, types::kAny));
+    variables.back()->inputs.push_back(value);
+  }
+  const std::vector<Node*> next = body(variables);
+  if (!writer.is_dead()) {
+    for (std::size_t i = 0; i < next.size(); ++i) variables[i]->inputs.push_back(next[i]);
+    writer.repeat(open);
+  }
+  writer.close(open);
 }
 
 Node* Lowering::choose(const Check& check, const std::function<Node*()>& if_true,

@@ -38,6 +38,8 @@ class Lowering {
   std::span<Node* const> arguments() const { return arguments_; }
 
   void require(const Check& check);
+  // Like require, for what is often false: it never becomes a guard.
+  void prefer(const Check& check) { failures_.push_back(writer.fork(check, 0.7)); }
   Node* expect(std::size_t i, Type type) {
     require(has_type(arguments_[i], type));
     return arguments_[i];
@@ -50,8 +52,14 @@ class Lowering {
   Snapshot* speculation() const;
   void keep(const gc::Native* native) { context_.keep(native); }
 
-  // Where the check holds, the primitive is done, with this result.
-  void finish_if(const Check& check, Node* result);
+  // Ends this path with a result.
+  void finish(Node* result) { early_results_.push_back({writer.take_path(), result}); }
+  void finish_if(const Check& check, Node* result, double probability = 0.5);
+  // Whether a loop is possible here, and would run often enough to be worth its size.
+  bool may_loop() const;
+  // Repeats `body`, which maps the variables to their next values, until it finishes.
+  void loop(const std::vector<Node*>& initial,
+            const std::function<std::vector<Node*>(std::span<Node* const>)>& body);
   // The value of `if_true` where the check holds, and of `if_false` elsewhere.
   Node* choose(const Check& check, const std::function<Node*()>& if_true,
                const std::function<Node*()>& if_false);
@@ -85,6 +93,7 @@ struct Intrinsic {
 using IntrinsicTable = std::unordered_map<std::string, Intrinsic>;
 void add_number_intrinsics(IntrinsicTable& table);
 void add_complex_intrinsics(IntrinsicTable& table);
+void add_list_intrinsics(IntrinsicTable& table);
 void add_object_intrinsics(IntrinsicTable& table);
 
 // Gives the results of the quick cases to `continuation`, and leaves the writer on the path that

@@ -77,6 +77,28 @@ Node* floor_quotient(Lowering& call) {
   return call.writer.arithmetic(Op::Quotient, multiple, call[1]);
 }
 
+Lower both_results(bool floors) {
+  return [=](Lowering& call) -> Node* {
+    if (any_float(call)) return nullptr;
+    const std::array results{
+        floors ? floor_quotient(call) : divide_fixnums(call, Op::Quotient, call[0], call[1]),
+        divide_fixnums(call, floors ? Op::Modulo : Op::Remainder, call[0], call[1])};
+    return call.writer.allocate(Header(Kind::Values, 2), results, Memory::Constant);
+  };
+}
+
+// A float's square is its power too, correctly rounded. Higher powers would round differently.
+Node* power(Lowering& call) {
+  const Fact exponent = call[1]->is_float() ? Fact() : Fact::of(call[1]);
+  if (exponent.low != exponent.high || exponent.low < 2 ||
+      exponent.low > (call[0]->is_float() ? 2 : 4))
+    return nullptr;
+  Node* result = call[0];
+  for (int i = 1; i < exponent.low; ++i)
+    result = combine(call, Op::Multiply, Op::FloatMultiply, result, call[0]);
+  return result;
+}
+
 Node* divide(Lowering& call) {
   Node* result = call.count() == 1 ? call.writer.fixnum(1) : call[0];
   for (Node* divisor : call.arguments().subspan(call.count() == 1 ? 0 : 1)) {
@@ -270,6 +292,9 @@ void add_arithmetic(Adder& add) {
   add("truncate-quotient", "", "", integer_division(Op::Quotient));
   add("truncate-remainder", "", "", integer_division(Op::Remainder));
   add("floor-quotient", "", "", floor_quotient);
+  add("floor/", "", "", both_results(true));
+  add("truncate/", "", "", both_results(false));
+  add("expt", "", "", power);
   add("floor-remainder", "", "", integer_division(Op::Modulo));
   add("max", "fxmax", "", extremum(Relation::Greater));
   add("min", "fxmin", "", extremum(Relation::Less));

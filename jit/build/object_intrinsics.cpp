@@ -248,10 +248,22 @@ std::optional<Field> record_field(Lowering& call) {
   return Field::checked_slot(index.low, Memory::Record);
 }
 
+Node* count_fields(Lowering& call, Node* type) {
+  call.require(holds(Predicate::IsForeign, type));
+  Node* count = call.writer.load(type, Field::value(0));
+  call.require(has_type(count, types::kFixnum));  // Only a record type has a number there.
+  return count;
+}
+
 void add_records(IntrinsicTable& table) {
   table["%record"] = {[](Lowering& call) -> Node* {
     const RecordType* type = known_record_type(call, call[0]);
-    if (type == nullptr || type->fields().size() != call.count() - 1) return nullptr;
+    const std::int64_t count = std::ssize(call.arguments()) - 1;
+    if (type == nullptr) {
+      call.require(equal(count_fields(call, call[0]), call.writer.fixnum(count)));
+      return call.writer.emit(Op::MakeRecord, types::kRecord, call.arguments());
+    }
+    if (std::ssize(type->fields()) != count) return nullptr;
     return call.writer.allocate(type->instance_header(), call.arguments().subspan(1),
                                 Memory::Record);
   }};
@@ -259,8 +271,8 @@ void add_records(IntrinsicTable& table) {
     if (const RecordType* type = known_record_type(call, call[1])) {
       return call.writer.test(has_stamp(call[0], type->instance_header().stamp()));
     }
-    call.finish_if(holds(Predicate::IsInstance, call[0], call[1]), call.writer.constant(kTrue));
-    return nullptr;
+    count_fields(call, call[1]);
+    return call.writer.test(holds(Predicate::IsInstance, call[0], call[1]));
   }};
   table["%record-ref"] = {[](Lowering& call) {
     const std::optional<Field> field = record_field(call);

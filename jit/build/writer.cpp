@@ -253,12 +253,14 @@ Node* Writer::load(Node* object, const Field& field, Type type) {
   if (Node* known = peek(object, field)) return known;
   Node* node = emit(Op::Load, type, {object}, field.offset());
   node->condition = field.precondition;
+  node->variable = field.variable;
   node->epoch = epoch(field.memory);
   return node;
 }
 
 void Writer::store(Node* object, const Field& field, Node* value) {
   Node* node = emit(Op::Store, Type(), {object, value}, field.offset());
+  node->variable = field.variable;
   if (field.memory != Memory::Constant) epoch(field.memory) = new_epoch(node);
 }
 
@@ -294,13 +296,15 @@ Node* Writer::load_cell(const Value* cell, Type type) {
   const auto address = reinterpret_cast<std::int64_t>(cell);
   if (Node* known = last_stored(Memory::Cell, address, nullptr)) return known;
   Node* node = emit(Op::LoadCell, type, {}, address);
+  node->variable = address;
   node->epoch = epoch(Memory::Cell);
   return node;
 }
 
 void Writer::store_cell(Value* cell, Node* value) {
-  epoch(Memory::Cell) =
-      new_epoch(emit(Op::StoreCell, Type(), {value}, reinterpret_cast<std::int64_t>(cell)));
+  Node* node = emit(Op::StoreCell, Type(), {value}, reinterpret_cast<std::int64_t>(cell));
+  node->variable = node->immediate;
+  epoch(Memory::Cell) = new_epoch(node);
 }
 
 void Writer::clobber(std::initializer_list<Memory> memories) {

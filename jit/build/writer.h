@@ -48,6 +48,7 @@ struct Field {
   Tag tag;
   std::size_t word;
   Memory memory;
+  std::int64_t variable = 0;  // See Node::variable.
 };
 
 inline Check has_type(Node* value, Type type) { return {Condition::has_type(type), value}; }

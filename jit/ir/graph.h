@@ -23,6 +23,9 @@ template <class T>
 using List = std::pmr::vector<T>;
 using Arena = std::pmr::memory_resource;
 
+// The epoch of a load that is like no other.
+inline constexpr std::uint32_t kUnknownEpoch = UINT32_MAX;
+
 struct Block;
 struct Node;
 struct Version;
@@ -77,6 +80,8 @@ struct Node {
   Type operand_type = types::kAnyOrAbsent;  // Known here of what is tested, or of what is stored.
   std::uint32_t id;
   std::uint32_t epoch = 0;  // Zero for memory that never changes.
+  // For an access to a box or a cell: accesses that differ in this are to different places.
+  std::int64_t variable = 0;
   Condition condition;
   std::int64_t immediate = 0;
   List<Node*> inputs;

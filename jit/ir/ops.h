@@ -43,6 +43,7 @@
   X(BoxFloat, Pure, Float)                                                                        \
   X(UnboxFloat, Pure, Flonum)   /* With a snapshot, it checks the type too. */                    \
   X(Allocate, Allocates, Any)   /* fields...; `immediate` is the header, or zero for a pair. */   \
+  X(MakeRecord, Allocates, Any) /* type, fields...: for a type that is not a constant */          \
   X(Length, Pure, Any)          /* object, of which `condition` must hold */                      \
   X(Load, Reads, Any)           /* object, likewise; `immediate` is the offset from its value. */ \
   X(Store, Writes, Any)         /* object, value */                                               \
@@ -63,8 +64,9 @@
 
 // name, what it asks of its inputs
 #define KWIK_PREDICATES(X)                                            \
-  X(HasType)    /* The input is of the Type in `detail`. */           \
-  X(HasStamp)   /* It is an object whose stamp is `detail`. */        \
+  X(HasType)  /* The input is of the Type in `detail`. */             \
+  X(HasStamp) /* It is an object whose stamp is `detail`. */          \
+  X(IsForeign)                                                        \
   X(IsInstance) /* It is a record of the type in the second input. */ \
   X(Equal)      /* The same word. */                                  \
   X(Less)       /* Of two fixnums, or two characters. */              \

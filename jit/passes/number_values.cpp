@@ -102,6 +102,7 @@ class ValueNumbering {
   }
 
   void share(Node& node) {
+    if (node.epoch == kUnknownEpoch) return;
     if (node.op == Op::UnboxFloat && resolve(node.input(0))->op == Op::BoxFloat) {
       node.replacement = resolve(node.input(0))->input(0);
       return;

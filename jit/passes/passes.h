@@ -18,6 +18,8 @@ void number_values(Graph& graph);
 void propagate_facts(Graph& graph);
 // Moves what does not change out of loops, and checks the types of their variables on entry.
 void hoist_from_loops(Graph& graph);
+// Keeps assigned variables in registers within loops.
+void promote_variables(Graph& graph);
 // Keeps floats unboxed across joins and around loops.
 void unbox_floats(Graph& graph);
 // Removes what nothing needs. An allocation that only snapshots need becomes virtual.

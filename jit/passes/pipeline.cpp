@@ -21,6 +21,7 @@ constexpr std::array kPipeline{
     Pass{"simplify_phis", simplify_phis},
     // Hoisting adds checks freely, and gives loop variables their types: so those two run again.
     Pass{"hoist_from_loops", hoist_from_loops, true},
+    Pass{"promote_variables", promote_variables, true},
     Pass{"propagate_facts", propagate_facts, true},
     Pass{"simplify_phis", simplify_phis, true},
     Pass{"unbox_floats", unbox_floats},

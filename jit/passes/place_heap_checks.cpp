@@ -10,6 +10,7 @@ namespace {
 
 std::size_t bytes_allocated(const Node& node) {
   switch (node.op) {
+    case Op::MakeRecord:
     case Op::Allocate:
       return (node.inputs.size() + (node.type == types::kPair ? 0 : 1)) * sizeof(Value);
     case Op::BoxFloat: return 2 * sizeof(Value);

@@ -28,6 +28,7 @@ using State = std::vector<Holding>;
 bool takes_any_location(const Node& node) {
   switch (node.op) {
     case Op::Allocate:
+    case Op::MakeRecord:
     case Op::Call:
     case Op::CallPrimitive:
     case Op::TailCall:

@@ -78,8 +78,7 @@ void Emitter::jump_if(bool outcome, const Label& target) {
     a.j(when(outcome, compare_words()), target);
   } else if (condition.predicate == Predicate::HasType) {
     jump_if_type(in_register(input(0), rdx), condition.type(), outcome, target);
-  } else if (condition.predicate == Predicate::HasStamp ||
-             condition.predicate == Predicate::IsInstance) {
+  } else if (condition.predicate <= Predicate::IsInstance) {
     jump_if_object(outcome, target);
   } else {
     jump_if_floats(outcome, target);
@@ -130,6 +129,8 @@ void Emitter::jump_if_object(bool outcome, const Label& target) {
   }
   if (has_stamp) {
     a.cmp(stamp_of(object, tag), node_->condition.detail);
+  } else if (node_->condition.predicate == Predicate::IsForeign) {
+    a.cmp(x86::byte_ptr(object, -static_cast<int>(tag)), Header::low_byte(Kind::Foreign));
   } else {
     // A record and the handle of its type have headers that name the same Native.
     a.cmp(x86::byte_ptr(object, -static_cast<int>(tag)), Header::low_byte(Kind::Record));

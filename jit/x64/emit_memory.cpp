@@ -25,15 +25,22 @@ int log_size(Element element) {
 
 void Emitter::emit_allocate() {
   const bool is_pair = node_->type == types::kPair;
-  std::size_t words = 0;
-  if (!is_pair) {
-    a.mov(rax, node_->immediate);
-    a.mov(word_of(kTop, Tag::Fixnum, words++), rax);
+  std::span<const Location> fields = allocation_[node_].inputs;
+  Header header(node_->value());
+  if (node_->op == Op::MakeRecord) {
+    fields = fields.subspan(1);
+    header = Header(Kind::Record, fields.size());
+    a.mov(x86::edx, stamp_of(in_register(input(0), rdx), Tag::Object));
+    a.mov(rax, header.word().bits() - Header::low_byte(Kind::Foreign));
+    a.add(rax, rdx);
+  } else if (!is_pair) {
+    a.mov(rax, header.word().bits());
   }
-  for (const Location field : allocation_[node_].inputs)
+  std::size_t words = 0;
+  if (!is_pair) a.mov(word_of(kTop, Tag::Fixnum, words++), rax);
+  for (const Location field : fields)
     store(word_of(kTop, Tag::Fixnum, words++), place_of(field), rax);
-  a.lea(output(), x86::ptr(kTop, static_cast<int>(is_pair ? Tag::Pair
-                                                          : Header(node_->value()).pointer_tag())));
+  a.lea(output(), x86::ptr(kTop, static_cast<int>(is_pair ? Tag::Pair : header.pointer_tag())));
   a.add(kTop, words * sizeof(Value));
 }
 

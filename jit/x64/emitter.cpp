@@ -133,7 +133,8 @@ void Emitter::emit_node(const Node& node) {
     case Op::FloatFunction: return emit_float_function();
     case Op::BoxFloat: return emit_box();
     case Op::UnboxFloat: return emit_unbox();
-    case Op::Allocate: return emit_allocate();
+    case Op::Allocate:
+    case Op::MakeRecord: return emit_allocate();
     case Op::Length:
     case Op::Load:
     case Op::LoadCell: return emit_load();

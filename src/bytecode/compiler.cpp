@@ -62,6 +62,10 @@ struct Destination {
 constexpr Destination kDiscard{Destination::Kind::Discard};
 constexpr Destination kReturn{Destination::Kind::Return};
 
+std::int32_t number_of(const ast::Variable* variable) {
+  return static_cast<std::int32_t>(variable->index);
+}
+
 Opcode opcode_for(const Primitive& primitive, std::size_t operands) {
   const auto quick = std::ranges::find_if(kOpcodes, [&](const OpcodeInfo& info) {
     return info.operands == operands && info.primitive == primitive.name;
@@ -223,7 +227,7 @@ class ClauseCompiler {
     const Operand place = locate(reference.variable);
     if (!facts.is_boxed()) return deliver(place, to);
     const Register result = result_register(to);
-    out_.emit(Opcode::GetBox, result, 0, {place});
+    out_.emit(Opcode::GetBox, result, number_of(reference.variable), {place});
     if (facts.used_early) {
       out_.emit(Opcode::CheckDefined, 0, 0,
                 {Operand::reg(result), out_.constant(Symbol::intern(reference.variable->name))});
@@ -233,7 +237,7 @@ class ClauseCompiler {
 
   void compile_assignment(const ast::LocalSet& set, const Destination& to) {
     const Operand value = operand(set.value);
-    out_.emit(Opcode::SetBox, 0, 0, {locate(set.variable), value});
+    out_.emit(Opcode::SetBox, 0, number_of(set.variable), {locate(set.variable), value});
     deliver(out_.constant(kUnspecified), to);
   }
 
@@ -306,7 +310,7 @@ class ClauseCompiler {
       const auto [variable, value] = *step.bindings.front();
       if (unit_.analysis[variable].used_early) {
         const Scope scope(*this);
-        out_.emit(Opcode::SetBox, 0, 0, {locate(variable), operand(value)});
+        out_.emit(Opcode::SetBox, 0, number_of(variable), {locate(variable), operand(value)});
       } else {
         bind(variable, operand(value));
       }

@@ -22,8 +22,8 @@
   X(GetCapture, true, Index)     /* closure */                                                  \
   X(SetCapture, false, Index)    /* closure, value: ties a knot of closures just made */        \
   X(MakeBox, true, None)         /* value */                                                    \
-  X(GetBox, true, None)          /* box */                                                      \
-  X(SetBox, false, None)         /* box, value */                                               \
+  X(GetBox, true, Index)         /* box; `aux` tells the source's variables apart */            \
+  X(SetBox, false, Index)        /* box, value */                                               \
   X(CheckDefined, false, None)   /* value, name */                                              \
   X(Jump, false, Target)         /* */                                                          \
   X(Branch, false, Target)       /* value: jumps if its truth is that of kJumpsIfTrue */        \

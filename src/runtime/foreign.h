@@ -13,7 +13,11 @@ class Foreign : public gc::Native {
  public:
   // The one Scheme value that stands for this object.
   Value value() {
-    if (handle_.is_false()) gc::store(handle_, gc::allocate(Header(Kind::Foreign, 0, id())));
+    if (handle_.is_false()) {
+      const Value handle = gc::allocate(Header(Kind::Foreign, 1, id()));
+      handle.address()[1] = summary();
+      gc::store(handle_, handle);
+    }
     return handle_;
   }
 
@@ -24,6 +28,9 @@ class Foreign : public gc::Native {
   void trace(gc::Tracer& tracer) override { tracer.visit(handle_); }
 
  private:
+  // The one slot of the value, where compiled code can read it.
+  virtual Value summary() const { return kFalse; }
+
   Value handle_ = kFalse;
 };
 

@@ -26,6 +26,8 @@ class RecordType final : public Foreign {
   std::string describe() const override { return "record-type " + name_; }
 
  private:
+  Value summary() const override { return Value::fixnum(std::ssize(fields_)); }
+
   std::string name_;
   std::vector<std::string> fields_;
 };

@@ -10,7 +10,7 @@ void define_bytevector_primitives(PrimitiveTable& table) {
   define(table, "bytevector?", [](Value value) { return Bytevector::is(value); });
   define(table, "bytevector",
          [](Rest bytes) { return convert_sequence<Bytevector>(bytes, expect_byte); });
-  define(table, "make-bytevector", [](Index size, std::optional<Value> fill) {
+  define(table, "make-bytevector", [](Index size, Optional<Value> fill) {
     return make_sequence<Bytevector>(size, fill ? expect_byte(*fill) : 0);
   });
   define(table, "bytevector-length", [](Bytevector b) { return b.size(); });

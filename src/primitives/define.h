@@ -4,7 +4,7 @@
 //   define(table, "string-ref", [](String s, Index k) { return s[k.below(s.size())]; });
 //
 // A parameter is a Value, a view with `is` and `kTypeName` (Pair, String, Index...), a char32_t, a
-// std::int64_t (a fixnum), a reference to a Foreign, a std::optional of one of those but the last,
+// std::int64_t (a fixnum), a reference to a Foreign, an Optional of one of those but the last,
 // or, at the end, Rest. A result is a Value or view, void, bool, char32_t, double, or an integer
 // that fits a fixnum.
 #pragma once
@@ -38,16 +38,6 @@ class Index : public Value {
   std::size_t at_most(std::size_t bound) const { return below(bound + 1); }
 };
 
-// The optional `start` and `end` arguments of a sequence procedure, checked.
-struct Range {
-  Range(std::optional<Index> from, std::optional<Index> to, std::size_t length)
-      : end(to ? to->at_most(length) : length), start(from ? from->at_most(end) : 0) {}
-  std::size_t size() const { return end - start; }
-
-  std::size_t end;
-  std::size_t start;
-};
-
 // Converts an argument to a parameter type, or throws.
 template <class T>
 T expect(Value value) {
@@ -69,6 +59,37 @@ T expect(Value value) {
   }
 }
 
+// An argument that may be left out. It is one word, because a std::optional goes through memory in
+// a way that stalls the processor for longer than most primitives run.
+template <class T>
+class Optional {
+ public:
+  Optional() = default;
+  Optional(Value argument) : value_(argument) {
+    expect<T>(argument);
+  }  // NOLINT(google-explicit-constructor)
+
+  explicit operator bool() const { return value_ != kAbsent; }
+  T operator*() const { return expect<T>(value_); }
+  const T* operator->() const requires std::derived_from<T, Value> {
+    return static_cast<const T*>(&value_);
+  }
+  T value_or(T otherwise) const { return *this ? **this : otherwise; }
+
+ private:
+  Value value_ = kAbsent;
+};
+
+// The optional `start` and `end` arguments of a sequence procedure, checked.
+struct Range {
+  Range(Optional<Index> from, Optional<Index> to, std::size_t length)
+      : end(to ? to->at_most(length) : length), start(from ? from->at_most(end) : 0) {}
+  std::size_t size() const { return end - start; }
+
+  std::size_t end;
+  std::size_t start;
+};
+
 namespace detail {
 
 template <class T>
@@ -79,10 +100,10 @@ struct Parameter {
   }
 };
 template <class T>
-struct Parameter<std::optional<T>> {
+struct Parameter<Optional<T>> {
   static constexpr bool kRequired = false;
-  static std::optional<T> take(const Value* arguments, std::size_t count, std::size_t i) {
-    return i < count ? std::optional<T>(expect<T>(arguments[i])) : std::nullopt;
+  static Optional<T> take(const Value* arguments, std::size_t count, std::size_t i) {
+    return i < count ? Optional<T>(arguments[i]) : Optional<T>();
   }
 };
 template <>

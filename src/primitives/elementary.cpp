@@ -36,10 +36,10 @@ void define_elementary_primitives(PrimitiveTable& table) {
   define_function<elementary::tan>(table, "tan");
   define_function<elementary::asin>(table, "asin");
   define_function<elementary::acos>(table, "acos");
-  define(table, "atan", [](Number y, std::optional<Real> x) {
+  define(table, "atan", [](Number y, Optional<Real> x) {
     return x ? elementary::atan(expect<Real>(y), *x) : elementary::atan(y);
   });
-  define(table, "log", [](Number z, std::optional<Number> base) {
+  define(table, "log", [](Number z, Optional<Number> base) {
     return base ? elementary::log(z, *base) : elementary::log(z);
   });
 

@@ -166,7 +166,7 @@ void define_functions(PrimitiveTable& table) {
   define_unary<std::tan>(table, "fltan");
   define_unary<std::asin>(table, "flasin");
   define_unary<std::acos>(table, "flacos");
-  define(table, "flatan", [](Flonum y, std::optional<Flonum> x) {
+  define(table, "flatan", [](Flonum y, Optional<Flonum> x) {
     return x ? std::atan2(y.get(), x->get()) : std::atan(y.get());
   });
   define_unary<std::sinh>(table, "flsinh");

@@ -28,7 +28,7 @@ Value list_entries(HashTable table, Item item) {
   return list.finish();
 }
 
-Word bounded(Word hash, std::optional<Value> bound) {
+Word bounded(Word hash, Optional<Value> bound) {
   hash >>= 32;  // Small enough that a program can combine a few within a fixnum.
   if (!bound) return hash;
   if (!is_exact_integer(*bound) || compare(*bound, Value::fixnum(0)) <= 0) {
@@ -40,16 +40,16 @@ Word bounded(Word hash, std::optional<Value> bound) {
 Word hash_text(std::u32string_view text) { return hash_bytes(std::as_bytes(std::span(text))); }
 
 void define_hash_functions(PrimitiveTable& table) {
-  define(table, "equal-hash", [](Value value, std::optional<Value> bound) {
+  define(table, "equal-hash", [](Value value, Optional<Value> bound) {
     return bounded(lasting_equal_hash(value), bound);
   });
-  define(table, "eqv-hash", [](Value value, std::optional<Value> bound) {
+  define(table, "eqv-hash", [](Value value, Optional<Value> bound) {
     return bounded(lasting_eqv_hash(value), bound);
   });
-  define(table, "string-hash", [](String s, std::optional<Value> bound, Bound start, Bound end) {
+  define(table, "string-hash", [](String s, Optional<Value> bound, Bound start, Bound end) {
     return bounded(hash_text(substring(s, start, end)), bound);
   });
-  define(table, "string-ci-hash", [](String s, std::optional<Value> bound, Bound start, Bound end) {
+  define(table, "string-ci-hash", [](String s, Optional<Value> bound, Bound start, Bound end) {
     return bounded(hash_text(unicode::foldcase(substring(s, start, end))), bound);
   });
 }
@@ -68,7 +68,7 @@ void define_hash_table_primitives(PrimitiveTable& table) {
          [](HashTable t, Value key, Value fallback) { return t.get(key, fallback); });
   define(table, "%hash-table-set!", [](HashTable t, Value key, Value value) { t.put(key, value); });
   define(table, "%hash-table-delete!", [](HashTable t, Value key) { t.remove(key); });
-  define(table, "%hash-table-clear!", [](HashTable t, std::optional<Symbol> equivalence) {
+  define(table, "%hash-table-clear!", [](HashTable t, Optional<Symbol> equivalence) {
     t.clear(equivalence ? equivalence_named(*equivalence) : t.equivalence());
   });
   define(table, "%hash-table-copy", [](HashTable t) { return t.copy(); });

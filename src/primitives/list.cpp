@@ -133,7 +133,7 @@ void define_list_primitives(PrimitiveTable& table) {
     if (more.empty()) return first;
     return cons(first, make_list(more.first(more.size() - 1), more.back()));
   });
-  define(table, "make-list", [](Index count, std::optional<Value> fill) {
+  define(table, "make-list", [](Index count, Optional<Value> fill) {
     return repeat(count.get(), fill.value_or(kUnspecified));
   });
   define(table, "length", [](Value list) { return proper_length(list); });

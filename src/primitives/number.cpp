@@ -19,7 +19,7 @@ class Radix : public Value {
   explicit Radix(Value value) : Value(value) {}
 };
 
-int radix_or_ten(std::optional<Radix> radix) {
+int radix_or_ten(Optional<Radix> radix) {
   return radix ? static_cast<int>(radix->as_fixnum()) : 10;
 }
 
@@ -130,10 +130,10 @@ void define_conversions(PrimitiveTable& table) {
   for (const char* name : {"inexact", "exact->inexact"}) {
     define(table, name, [](Value z) { return to_inexact(z); });
   }
-  define(table, "number->string", [](Number z, std::optional<Radix> radix) {
+  define(table, "number->string", [](Number z, Optional<Radix> radix) {
     return String::from_utf8(number_to_string(z, radix_or_ten(radix)));
   });
-  define(table, "string->number", [](String text, std::optional<Radix> radix) {
+  define(table, "string->number", [](String text, Optional<Radix> radix) {
     return parse_number(text.utf8(), radix_or_ten(radix)).value_or(kFalse);
   });
 }

@@ -23,7 +23,7 @@ NumericVector expect_vector(Value value, ElementType type) {
   throw_wrong_type(fmt::format("{} {}vector", tag.starts_with('u') ? "a" : "an", tag), value);
 }
 
-Value to_list(NumericVector vector, std::optional<Index> start, std::optional<Index> end) {
+Value to_list(NumericVector vector, Optional<Index> start, Optional<Index> end) {
   const Range range(start, end, vector.size());
   Value list = kNull;
   for (std::size_t i = range.end; i-- > range.start;) list = cons(vector[i], list);
@@ -42,7 +42,7 @@ template <ElementType kType>
 void define_type(PrimitiveTable& table) {
   define(table, name_for(kType, "{}vector?"), [](Value x) { return NumericVector::is(x, kType); });
   define(table, name_for(kType, "{}vector"), [](Rest xs) { return NumericVector::of(kType, xs); });
-  define(table, name_for(kType, "make-{}vector"), [](Index size, std::optional<Value> fill) {
+  define(table, name_for(kType, "make-{}vector"), [](Index size, Optional<Value> fill) {
     return NumericVector::make(kType, size.get(), fill.value_or(Value::fixnum(0)));
   });
   define(table, name_for(kType, "{}vector-length"),
@@ -56,7 +56,7 @@ void define_type(PrimitiveTable& table) {
     vector.set(k.below(vector.size()), number);
   });
   define(table, name_for(kType, "{}vector->list"),
-         [](Value v, std::optional<Index> start, std::optional<Index> end) {
+         [](Value v, Optional<Index> start, Optional<Index> end) {
            return to_list(expect_vector(v, kType), start, end);
          });
   define(table, name_for(kType, "list->{}vector"), [](Value xs) { return from_list(kType, xs); });

@@ -8,7 +8,7 @@
 
 namespace kwik {
 
-using PortArgument = std::optional<Value>;
+using PortArgument = Optional<Value>;
 
 template <class P, bool kTextual>
 [[gnu::always_inline]] inline P& expect_port(PortArgument argument, gc::Ref<P> PortSet::*current,

@@ -53,7 +53,7 @@ std::optional<RandomSource::State> state_from(Value value) {
 }  // namespace
 
 void define_random_primitives(PrimitiveTable& table) {
-  define(table, "random", [](Value bound, std::optional<Value> source) {
+  define(table, "random", [](Value bound, Optional<Value> source) {
     return random_below(source ? expect<RandomSource&>(*source) : default_source(), bound);
   });
   define(table, "random-integer", [](Value n) { return random_integer(default_source(), n); });

@@ -11,7 +11,7 @@
 namespace kwik {
 
 // An optional `start` or `end` argument.
-using Bound = std::optional<Index>;
+using Bound = Optional<Index>;
 
 template <class S>
 using ElementOf = std::remove_pointer_t<decltype(std::declval<S>().data())>;

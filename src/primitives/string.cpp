@@ -86,7 +86,7 @@ void define_string_primitives(PrimitiveTable& table) {
   define(table, "string?", [](Value value) { return String::is(value); });
   define(table, "string",
          [](Rest characters) { return convert_sequence<String>(characters, expect<char32_t>); });
-  define(table, "make-string", [](Index size, std::optional<char32_t> fill) {
+  define(table, "make-string", [](Index size, Optional<char32_t> fill) {
     return make_sequence<String>(size, fill.value_or(U' '));
   });
   define(table, "string-length", [](String s) { return s.size(); });

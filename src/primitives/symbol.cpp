@@ -7,7 +7,7 @@
 namespace kwik {
 namespace {
 
-Symbol gensym(std::optional<Value> prefix) {
+Symbol gensym(Optional<Value> prefix) {
   static std::size_t count = 0;
   std::string name = "g";
   if (prefix) name = String::is(*prefix) ? String(*prefix).utf8() : expect<Symbol>(*prefix).name();
@@ -29,7 +29,7 @@ void define_symbol_primitives(PrimitiveTable& table) {
   });
   define(table, "string->uninterned-symbol",
          [](String name) { return Symbol::uninterned(name.utf8()); });
-  define(table, "gensym", [](std::optional<Value> prefix) { return gensym(prefix); });
+  define(table, "gensym", [](Optional<Value> prefix) { return gensym(prefix); });
 
   define(table, "keyword?", [](Value value) { return value.is_keyword(); });
   define(table, "keyword->string",

@@ -65,7 +65,7 @@ Value temporaries(Value list) {
   return result;
 }
 
-void violation(Value who, String message, Value form, std::optional<Value> subform) {
+void violation(Value who, String message, Value form, Optional<Value> subform) {
   const Syntax whole = as_syntax(form);
   const Syntax culprit = subform && subform->is_truthy() ? as_syntax(*subform) : whole;
   const ErrorObject error = ErrorObject::make(ErrorKind::Syntax, message,
@@ -109,7 +109,7 @@ void define_syntax_primitives(PrimitiveTable& table) {
   });
   define(table, "generate-temporaries", [](Value list) { return temporaries(list); });
   define(table, "syntax-violation",
-         [](Value who, String message, Value form, std::optional<Value> subform) {
+         [](Value who, String message, Value form, Optional<Value> subform) {
            violation(who, message, form, subform);
          });
   define_transformer<Transformer::Style::Variable>(table, "make-variable-transformer");

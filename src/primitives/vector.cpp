@@ -18,7 +18,7 @@ void remember(std::span<Value> slots) {
 void define_vector_primitives(PrimitiveTable& table) {
   define(table, "vector?", [](Value value) { return value.is_vector(); });
   define(table, "vector", [](Rest items) { return Vector::of(items); });
-  define(table, "make-vector", [](Index size, std::optional<Value> fill) {
+  define(table, "make-vector", [](Index size, Optional<Value> fill) {
     return Vector::make(size.get(), fill.value_or(Value::fixnum(0)));
   });
   define(table, "vector-length", [](Vector v) { return v.size(); });

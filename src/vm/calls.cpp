@@ -124,14 +124,17 @@ class GenericCall {
       return std::nullopt;
     }
     Value list = arguments_.back();
-    if (!list_length(list)) return wrong_type("apply", "a list as the last argument", list);
+    const std::optional<std::size_t> length = list_length(list);
+    if (!length) return wrong_type("apply", "a list as the last argument", list);
     const std::span<const Value> leading = arguments_.subspan(1, arguments_.size() - 2);
     if (depth_ == 0) {
       spread.assign(leading.begin(), leading.end());
     } else {
       spread = std::vector(leading.begin(), leading.end());  // They may lie in `spread`.
     }
-    for (; list.is_pair(); list = cdr(list)) spread.push_back(car(list));
+    spread.resize(leading.size() + *length);
+    for (Value* next = spread.data() + leading.size(); list.is_pair(); list = cdr(list))
+      *next++ = car(list);
     arguments_ = spread;
     return std::nullopt;
   }

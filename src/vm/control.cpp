@@ -129,9 +129,8 @@ void install_control_primitives() {
   define(table, "error", [](Value first, Rest others) {
     return fail(make_user_error(first, others));
   }).result = Primitive::Result::Never;
-  define(table, "emergency-exit", [](std::optional<Value> status) {
-    throw ExitRequest{exit_status(status.value_or(kTrue))};
-  });
+  define(table, "emergency-exit",
+         [](Optional<Value> status) { throw ExitRequest{exit_status(status.value_or(kTrue))}; });
 }
 
 }  // namespace kwik

@@ -74,6 +74,7 @@ Value complex_power(Value z, Value count) {
 
 Value integer_power(Value z, Value n) {
   if (is_flonum(z)) {
+    if (n == Value::fixnum(2)) return multiply(z, z);  // As compiled code does.
     // A huge exponent loses its parity on the way to a double.
     const double size = std::pow(std::abs(as_flonum(z)), to_double(n));
     return box(integer::is_odd(n) ? std::copysign(size, as_flonum(z)) : size);

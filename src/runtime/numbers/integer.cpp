@@ -41,7 +41,11 @@ Value multiply_limbs(const Limbs& large, const Limbs& small) {
 }
 
 // Neither is zero.
+// Numbers of one limb are common, as in random-number generators, and need no call of GMP.
+Wide signed_limb(const Limbs& n) { return n.negative ? -Wide{n.data[0]} : Wide{n.data[0]}; }
+
 Value add_limbs(const Limbs& a, const Limbs& b) {
+  if (a.size == 1 && b.size == 1) return from_wide(signed_limb(a) + signed_limb(b));
   if (a.negative == b.negative) {
     return a.size >= b.size ? add_magnitudes(a, b, a.negative) : add_magnitudes(b, a, a.negative);
   }
@@ -85,9 +89,7 @@ Value from_wide(Wide n) {
 
 std::optional<Wide> to_wide(Value n) {
   const Limbs limbs(n);
-  if (limbs.size > 1) return std::nullopt;
-  const Wide magnitude = limbs.data[0];
-  return limbs.negative ? -magnitude : magnitude;
+  return limbs.size > 1 ? std::nullopt : std::optional(signed_limb(limbs));
 }
 
 Value from_digits(std::string_view digits, int radix) {
@@ -207,7 +209,7 @@ Value remainder(Value a, Value b) {
   const Limbs x(a);
   const Limbs y(b);
   if (x.size < y.size || y.size > 1) return truncate_divide(a, b).remainder;
-  const Wide magnitude = mpn_mod_1(x.data, x.size, y.data[0]);
+  const Wide magnitude = x.size == 1 ? x.data[0] % y.data[0] : mpn_mod_1(x.data, x.size, y.data[0]);
   return from_wide(x.negative ? -magnitude : magnitude);
 }
 

@@ -156,6 +156,9 @@ Value negate(Value z) {
 }
 
 Value add(Value a, Value b) {
+  if (a.is_fixnum() && b.is_fixnum() && fits_fixnum(a.as_fixnum() + b.as_fixnum())) {
+    return Value::from_bits(a.bits() + b.bits());
+  }
   switch (common_level(a, b)) {
     case Level::Integer: return integer::add(a, b);
     case Level::Ratio: return rational::add(a, b);

@@ -11,6 +11,10 @@
 namespace kwik::jit::x64 {
 namespace {
 
+bool only_jumps(const Block& block) {
+ return block.index != 0 && block.nodes.size() == 1 && block.last()->op == Op::Jump && !block.is_loop_header();
+}
+
 bool makes_calls(const Graph& graph) {
   return std::ranges::any_of(graph.blocks(), [](const Block* block) {
     return std::ranges::count(block->nodes, Op::Call, &Node::op) > 0;
@@ -75,9 +79,8 @@ void Emitter::emit_prologue() {
 
 // Looks past blocks that would be nothing but a jump.
 const Block* Emitter::destination(const Block* block) const {
-  while (block->index != 0 && block->nodes.size() == 1 && block->last()->op == Op::Jump &&
-         !block->is_loop_header() && allocation_[block->last()].edge.empty()) {
-    block = block->successors[0];
+  while (only_jumps(*block) && allocation_[block->last()].edge.empty()) {
+block = block->successors[0];
   }
   return block;
 }
@@ -161,11 +164,15 @@ void Emitter::emit_node(const Node& node) {
 void Emitter::emit_branch(const Node& node) {
   const List<Block*>& successors = node.block->successors;
   if (node.op == Op::Jump) {
-    Transfers transfers;
-    for (const Move& step : allocation_[&node].edge)
-      transfers.emplace_back(place_of(step.from), place_of(step.to));
-    move_all(std::move(transfers));
-    return jump_to(successors[0]);
+    // A block that only makes a few moves is copied, to save a jump.
+    constexpr std::size_t kFewMoves = 3;
+    for (const Block* block = node.block;; block = destination(block->successors[0])) {
+      Transfers transfers;
+      for (const Move& step : allocation_[block->last()].edge) transfers.emplace_back(place_of(step.from), place_of(step.to));
+      move_all(std::move(transfers));
+      const Block* next = destination(block->successors[0]);
+      if (next == next_block_ || !only_jumps(*next) || allocation_[next->last()].edge.size() > kFewMoves) return jump_to(next);
+    }
   }
   // If neither side comes next, the likelier gets the conditional jump.
   const bool jumps_if = destination(successors[0]) != next_block_ &&

@@ -183,14 +183,17 @@ class StubWriter : private Assembly {
     call_saving_registers(runtime::make_room_to_remember);
   }
 
-  // Copies `bytes`, which is not zero, and leaves it zero.
+  // Copies backwards from where `to` and `from` end, as `bytes` counts down. It may go up to a
+  // segment's prefix too far, which harms neither a segment yet to be filled in nor the stack.
   void copy_words(const Mem& to, const Mem& from, const Gp& bytes) {
     const Label again = a.newLabel();
     a.bind(again);
-    a.movq(kFloatScratch, from);
-    a.movq(to, kFloatScratch);
-    a.sub(bytes, sizeof(Value));
-    a.jnz(again);
+    for (int back = 16; back <= kSegmentPrefixBytes; back += 16) {
+      a.movups(kFloatScratch, from.cloneAdjusted(-back));
+      a.movups(to.cloneAdjusted(-back), kFloatScratch);
+    }
+    a.sub(bytes, kSegmentPrefixBytes);
+    a.ja(again);
   }
 
   // Stack::capture, for a shallow stack.
@@ -215,7 +218,7 @@ class StubWriter : private Assembly {
 
     a.bind(make_segment);
     a.push(rdx);
-    copy_words(x86::ptr(kTop, rdx, 0, kSegmentPrefixBytes - 8), x86::ptr(rax, rdx, 0, -8), rdx);
+    copy_words(x86::ptr(kTop, rdx, 0, kSegmentPrefixBytes), x86::ptr(rax, rdx), rdx);
     a.pop(rdx);  // A count of bytes is the count of words as a fixnum.
     a.lea(rax, x86::ptr(rdx, Segment::kFrames * sizeof(Value)));
     a.shl(rax, Header::kLengthShift - kTagBits);
@@ -273,8 +276,7 @@ class StubWriter : private Assembly {
 
     a.add(rax, rsi);
     a.sub(rsp, rcx);
-    copy_words(x86::ptr(rsp, rcx, 0, -8),
-               x86::ptr(rax, rcx, 0, kSegmentPrefixBytes - 8 - static_cast<int>(Tag::Object)), rcx);
+    copy_words(x86::ptr(rsp, rcx), x86::ptr(rax, rcx, 0, kSegmentPrefixBytes - static_cast<int>(Tag::Object)), rcx);
     a.mov(rax, segment_field(rsi, Segment::kNext));
     a.mov(field(machine.segment), rax);
     a.mov(rax, segment_field(rsi, Segment::kNextOffset));

@@ -101,7 +101,7 @@ void Code::retire() {
     relink_callers(**version);
   } else if (auto* loop = std::get_if<LoopEntry>(&unit)) {
     ClauseCode::of(*loop->clause).loops.erase(loop->head);
-    loop->clause->loops[loop->head->aux].iterations = 0;
+    loop->cool();
   }
 }
 

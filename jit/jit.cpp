@@ -43,7 +43,7 @@ Step Jit::enter_loop() {
   Instruction* head = frame.instruction();
   const Code* code = tiering().code_for_loop({&clause, head});
   if (code == nullptr) {
-    clause.loops[head->aux].iterations = 0;
+    LoopEntry{&clause, head}.cool();
     return Step::Resume;
   }
   std::size_t count = 0;

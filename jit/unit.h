@@ -9,8 +9,14 @@ namespace kwik::jit {
 
 struct Version;
 
-// Takes over an interpreter frame at the head of a loop. Its arguments are the live registers.
+// Takes over an interpreter frame at the head of a loop, or where continuations keep returning to
+// it. Its arguments are the live registers.
 struct LoopEntry {
+  // Has the interpreter go on for a while before it asks again.
+  void cool() const {
+    if (head->opcode == Opcode::Loop) clause->loops[head->aux].iterations = 0;
+  }
+
   Clause* clause;
   Instruction* head;
 };

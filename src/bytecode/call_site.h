@@ -48,6 +48,8 @@ class CallSite {
   void trace(gc::Tracer& tracer) const;
   void drop_dead_targets(const gc::Survivors& survivors);
 
+  // To an interpreter frame that waits here, from outside the interpreter.
+  std::uint64_t returns = 0;
   // Set if the source shows that every callee is a closure of this.
   Prototype* known_callee = nullptr;
 

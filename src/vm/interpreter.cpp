@@ -435,6 +435,19 @@ RecordRef:
 #undef NEXT
 }
 
+// A frame that continuations keep returning to is a loop in all but name.
+Step return_to_interpreter(Thresholds hot) {
+  InterpreterFrame& frame = *InterpreterFrame::at(machine.sp);
+  Instruction& call = *frame.instruction();
+  if (machine.native == nullptr || call.opcode != Opcode::Call ||
+      frame.clause->sites[call.aux].returns++ < 2 * std::uint64_t{hot.iterations}) {
+    return run_frames(Step::Return, hot);
+  }
+  frame.registers()[call.destination] = machine.result;
+  frame.pause_before(call.next());
+  return machine.native->enter_loop();
+}
+
 Step enter(Thresholds hot) {
   Clause& clause = *machine.clause;
   if (clause.calls < hot.calls) {
@@ -457,8 +470,10 @@ void interpret(Step step) {
   while (step != Step::Halt) {
     if (step == Step::Enter) {
       step = enter(hot);
-    } else if (step != Step::Return || InterpreterFrame::is_at(machine.sp)) {
+    } else if (step != Step::Return) {
       step = run_frames(step, hot);
+    } else if (InterpreterFrame::is_at(machine.sp)) {
+      step = return_to_interpreter(hot);
     } else {
       step = machine.sp == machine.stack_bottom ? underflow() : native->return_to_frame();
     }

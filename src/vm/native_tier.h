@@ -20,7 +20,7 @@ class NativeTier {
 
   // Step::Enter, for a hot clause. Returns Step::Interpret if it has no code after all.
   virtual Step enter() = 0;
-  // Step::Resume, for a frame that is at the head of a hot loop. May return Step::Resume.
+  // Step::Resume, for a frame that keeps coming to its instruction. May return Step::Resume.
   virtual Step enter_loop() = 0;
   // Step::Return, to a compiled frame.
   virtual Step return_to_frame() = 0;

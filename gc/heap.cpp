@@ -5,6 +5,7 @@
 #include <new>
 
 #include "gc/collector.h"
+#include "gc/observer.h"
 #include "gc/verifier.h"
 
 namespace kwik::gc {
@@ -102,6 +103,7 @@ void Heap::note_external(std::size_t bytes) {
 
 void Heap::collect(Scope scope) {
   const auto start = std::chrono::steady_clock::now();
+  if (collection_observer != nullptr) collection_observer(true);
   bool major = scope == Scope::Everything || old_bytes() > major_threshold_;
   bool verify = verify_;
   if (stress_) {
@@ -127,6 +129,7 @@ void Heap::collect(Scope scope) {
 
   ++(major ? stats_.major_collections : stats_.minor_collections);
   stats_.collection_time += std::chrono::steady_clock::now() - start;
+  if (collection_observer != nullptr) collection_observer(false);
 }
 
 void Heap::plan_next_collection(bool was_major, std::size_t promoted_bytes) {

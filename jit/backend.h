@@ -33,4 +33,11 @@ void aim_call(const CodeMemory& memory, std::uint32_t end_offset, const void* ta
 // Makes a return to this offset call runtime::resume_invalidated.
 void trap_return(const CodeMemory& memory, std::uint32_t offset);
 
+struct Interruption {
+  Word pc;
+  const Value* sp;
+};
+// From the third argument of a signal handler.
+Interruption interrupted_at(const void* signal_context);
+
 }  // namespace kwik::jit::backend

@@ -12,6 +12,7 @@
 #include "jit/build/build.h"
 #include "jit/ir/printer.h"
 #include "jit/passes/passes.h"
+#include "jit/reports/frame_table.h"
 #include "jit/statistics.h"
 #include "jit/version.h"
 
@@ -52,6 +53,7 @@ void tell_perf(const Code& code) {
 }  // namespace
 
 std::vector<Watchpoint*> compile_unit(Code& code, const Options& options) {
+  const TaskScope task(&kCompiling);
   code.dispatch_shape = dispatch_shape_of(code);
   const bool listed = options.filter.empty() || options.filter == code.routine().display_name();
   if (listed && options.dump_bytecode && code.clause() != nullptr) {
@@ -75,6 +77,7 @@ std::vector<Watchpoint*> compile_unit(Code& code, const Options& options) {
                     lists_asm ? &listing : nullptr);
   if (lists_asm) fmt::print(stderr, "machine code for {}\n{}\n", code.describe(), listing);
   if (options.perf_map) tell_perf(code);
+  if (frame_table != nullptr) frame_table->add(code);
 
   statistics.shape_versions += assumptions.inlined_plans + (is_specialized(code) ? 1 : 0);
   gc::heap().note_external(8 * code.memory.size());  // With its tables.

@@ -5,6 +5,7 @@
 #include "jit/build/frame_builder.h"
 #include "jit/build/inlining.h"
 #include "jit/build/intrinsic.h"
+#include "jit/reports/call_counts.h"
 #include "jit/version.h"
 
 namespace kwik::jit {
@@ -27,11 +28,6 @@ CallShape* shape_of(const std::vector<Node*>& arguments, const CallShape* seen =
     places.push_back(open && seen != nullptr ? (*seen)[places.size()] : static_place(argument));
   }
   return CallShape::of(places);
-}
-
-bool has_options(const Prototype& prototype) {
-  return std::ranges::any_of(prototype.clauses(),
-                             [](const auto& clause) { return clause->signature.has_options(); });
 }
 
 }  // namespace
@@ -208,7 +204,7 @@ void CallBuilder::call_primitive(const Primitive& primitive, Node* callee,
 void CallBuilder::call_prototype(Prototype& prototype, Node* callee, const Arguments& arguments) {
   if (Clause* plain = prototype.plain_clause(arguments.size()))
     return enter(*plain, callee, arguments);
-  if (!context_.options.specialize && has_options(prototype)) {
+  if (!context_.options.specialize && prototype.has_options()) {
     return emit_shaped(CallTarget::Kind::Generic, callee, arguments, false);
   }
 
@@ -225,7 +221,7 @@ void CallBuilder::call_prototype(Prototype& prototype, Node* callee, const Argum
 
   for (const BindingPlan& plan : plans) {
     if (writer_.is_dead()) return;
-    if (context_.options.stress && has_options(prototype)) fall_back(holds(Predicate::Lucky));
+    if (context_.options.stress && prototype.has_options()) fall_back(holds(Predicate::Lucky));
     Arguments guarded = arguments;
     if (pass_guards(plan.guards, guarded, &plan == &plans.back() ? 1 : 0.75)) {
       Clause& clause = *prototype.clauses()[plan.clause];
@@ -236,6 +232,8 @@ void CallBuilder::call_prototype(Prototype& prototype, Node* callee, const Argum
       if (clause.signature.has_rest()) {
         parameters.insert(parameters.end(), guarded.begin() + plan.match.rest_start, guarded.end());
       }
+      if (call_counts != nullptr)
+        call_counts->note_plan(writer_, frame_, clause, shape_of(guarded));
       enter(clause, callee, std::move(parameters));
     }
     resume_fallback();
@@ -270,10 +268,11 @@ void CallBuilder::enter(Clause& clause, Node* callee, Arguments parameters) {
   if (clause.signature.has_options()) ++context_.assumptions.inlined_plans;
   gather_rest(writer_, clause.signature, parameters);
   FrameBuilder(context_, clause, continuation_, frame_).build_call(callee, parameters);
-  writer_.set_origin(frame_->caller());
+  frame_->claim_origin();
 }
 
 void CallBuilder::call_version(Clause& clause, Node* callee, Arguments parameters) {
+  if (call_counts != nullptr) call_counts->note_version(writer_, clause);
   std::vector<Value> pattern;
   for (const Node* parameter : parameters) {
     const bool in_rest = pattern.size() >= clause.signature.named_count();
@@ -303,6 +302,8 @@ void CallBuilder::resume_fallback() { writer_.join(std::exchange(fallback_, {}))
 void CallBuilder::emit_shaped(CallTarget::Kind kind, Node* callee, const Arguments& arguments,
                               bool guard_failed) {
   if (writer_.is_dead()) return;
+  if (call_counts != nullptr)
+    call_counts->note_unplanned(writer_, frame_, kind, guard_failed, callee, arguments);
   CallShape* shape = shape_of(arguments);
   context_.keep(shape);
   Arguments inputs{callee};

@@ -79,7 +79,7 @@ void FrameBuilder::arrive(std::vector<Edge> edges) {
     writer_.resume(edge.path);
     registers_ = std::move(edge.registers);
     snapshot_ = nullptr;
-    writer_.set_origin(caller());
+    claim_origin();
     visit();
     go_to(pc_->next());
     pc_ = here;
@@ -185,7 +185,7 @@ bool FrameBuilder::repeat(const Continuation& continuation, Node* closure,
 void FrameBuilder::run() {
   for (;;) {
     snapshot_ = nullptr;
-    writer_.set_origin(caller());
+    claim_origin();
     visit();
     if (writer_.is_dead()) return;
     if (!pending_.empty() && pending_.contains(pc_->next())) return go_to(pc_->next());

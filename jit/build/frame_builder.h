@@ -29,6 +29,8 @@ class FrameBuilder {
   // The frame that this one is inlined into, even if that has left by a tail call.
   FrameBuilder* parent() const { return parent_; }
 
+  // Makes the current instruction the origin of the nodes that follow.
+  void claim_origin() { writer_.set_origin(caller(), continuation_.frames); }
   // The state from which the interpreter can run the current instruction.
   Snapshot* snapshot();
   // Turns a call of this very clause into a jump to its start, if that is possible.

@@ -161,6 +161,7 @@ Node* Writer::emit(Op op, Type type, std::span<Node* const> inputs, std::int64_t
   Node* node = graph_.make_node(op, type, inputs);
   node->immediate = immediate;
   node->origin = origin_;
+  node->callers = callers_;
   node->block = path_.block;
   if (!is_dead()) path_.block->nodes.push_back(node);
   return node;

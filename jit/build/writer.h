@@ -67,7 +67,10 @@ class Writer {
   explicit Writer(Graph& graph);
 
   Graph& graph() { return graph_; }
-  void set_origin(Caller origin) { origin_ = origin; }
+  void set_origin(Caller origin, const Snapshot* callers) {
+    origin_ = origin;
+    callers_ = callers;
+  }
 
   // Control. On a dead path, everything may still be called, and nothing joins the graph.
 
@@ -146,6 +149,7 @@ class Writer {
   Graph& graph_;
   Path path_;
   Caller origin_;
+  const Snapshot* callers_ = nullptr;
   std::vector<Epoch> epochs_{{0, nullptr}};
   // For each epoch that began at a join: those that met there.
   std::vector<std::pair<std::uint32_t, std::vector<std::uint32_t>>> meetings_;

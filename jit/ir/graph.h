@@ -89,7 +89,8 @@ struct Node {
   Snapshot* snapshot = nullptr;
   const CallTarget* target = nullptr;
   Caller origin;
-  Node* replacement = nullptr;  // See Graph::apply_replacements.
+  const Snapshot* callers = nullptr;  // The inlined frames that wait for the origin's.
+  Node* replacement = nullptr;        // See Graph::apply_replacements.
 };
 
 // Follows replacements.

@@ -41,6 +41,7 @@ void place_heap_checks(Graph& graph) {
         Node* check = nodes.emplace_back(graph.make_node(Op::CheckHeap, Type()));
         check->block = block;
         check->origin = node->origin;
+        check->callers = node->callers;
         room = gc::kAllocationSlack;
       }
       room = allocates_unknown_amount(*node) ? 0 : room - std::min(bytes, room);

@@ -14,6 +14,7 @@ using x86::rsp;
 
 void Emitter::drop_frame() {
   if (allocation_.slot_count > 0) a.add(rsp, allocation_.slot_count * sizeof(Value));
+  mark(false);
 }
 
 void Emitter::pass_arguments() {

@@ -6,6 +6,7 @@
 #include "jit/backend.h"
 #include "jit/ir/printer.h"
 #include "jit/passes/layout.h"
+#include "jit/reports/frame_table.h"
 #include "jit/runtime.h"
 
 namespace kwik::jit::x64 {
@@ -50,6 +51,7 @@ void Emitter::run(std::string* listing) {
   if (annotates_) a.comment("; slow paths and exits");
   for (std::size_t i = 0; i < deferred_.size(); ++i) {  // It may grow.
     node_ = deferred_[i].first;
+    mark(node_ != nullptr);
     const std::function<void()> body = std::move(deferred_[i].second);
     body();
   }
@@ -59,7 +61,14 @@ void Emitter::run(std::string* listing) {
   finish();
 }
 
+// Tells the profiler what the code from here on does.
+void Emitter::mark(bool has_frame) {
+  if (frame_table == nullptr) return;
+  frame_table->mark(code_, offset(), node_, has_frame ? allocation_.slot_count : 0);
+}
+
 void Emitter::emit_prologue() {
+  mark(false);
   if (code_.dispatch_shape != nullptr) {
     a.cmp(x86::dword_ptr(x86::rdx), code_.dispatch_shape->id());
     a.jne(out_of_line([this] {
@@ -93,6 +102,7 @@ void Emitter::emit_block(const Block& block) {
   a.bind(labels_[block.index]);
   for (const Node* node : block.nodes) {
     node_ = node;
+    mark(true);
     if (annotates_) a.comment(("; " + to_string(*node)).c_str());
     for (const Move& step : allocation_[node].before) move(place_of(step.from), place_of(step.to));
     emit_node(*node);

@@ -36,6 +36,7 @@ class Emitter : private Assembly {
   using Transfers = std::vector<std::pair<Place, Place>>;  // From, to.
 
   // emitter.cpp: the whole, its blocks and its exits
+  void mark(bool has_frame);
   void emit_prologue();
   void emit_block(const Block& block);
   void emit_node(const Node& node);

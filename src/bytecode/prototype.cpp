@@ -16,6 +16,7 @@ const Liveness& Clause::liveness() {
 }
 
 void Clause::link() {
+  if (link_observer != nullptr) link_observer(*this);
   for (std::int32_t use = 0; use < std::ssize(globals); ++use) {
     if (globals[use].primitive == nullptr) continue;
     watches_.emplace_front(globals[use].global->constancy(),
@@ -31,6 +32,11 @@ void Clause::stop_assuming_primitive(std::int32_t use) {
       instruction->opcode = Opcode::CallGlobal;
     }
   }
+}
+
+bool Prototype::has_options() const {
+  return std::ranges::any_of(clauses_,
+                             [](const auto& clause) { return clause->signature.has_options(); });
 }
 
 Clause* Prototype::plain_clause(std::size_t count) const {

@@ -53,6 +53,7 @@ struct Clause {
   // Call once the code is complete. From then on, assigning a global that the code calls as a
   // primitive rewrites those instructions to CallGlobal.
   void link();
+  static inline void (*link_observer)(const Clause& clause) = nullptr;
 
   // What the bytecode compiler makes.
   std::vector<std::uint32_t> code;
@@ -92,6 +93,7 @@ class Prototype final : public Routine {
   Clause& add_clause() { return *clauses_.emplace_back(std::make_unique<Clause>(*this)); }
   const std::vector<std::unique_ptr<Clause>>& clauses() const { return clauses_; }
 
+  bool has_options() const;  // In any clause.
   // The clause that takes any `count` arguments as its parameters, with nothing to bind, or null.
   Clause* plain_clause(std::size_t count) const;
   BindingPlan plan(const CallShape& shape) const;

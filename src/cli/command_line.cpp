@@ -17,17 +17,39 @@ std::size_t default_heap_limit() {
   return std::min(memory / 4, std::size_t{4} << 30);
 }
 
-// An option whose value, if it has one, follows "=": the next word is never taken for it.
+// What CLI11 gives as the value of a flag that has none.
+constexpr std::string_view kNoValue = "true";
+
+// An option that may stand alone for its first choice. CLI11 takes its value only after "=".
 template <class Use>
 void add_choice(CLI::App& app, const std::string& group, const std::string& name,
                 const std::vector<std::string>& choices, const std::string& help, Use use) {
-  app.add_flag(name, help)->group(group)->each([=](const std::string& given) {
-    const std::string& choice = given == "true" ? choices.front() : given;
-    if (std::ranges::count(choices, choice) == 0) {
-      throw CLI::ValidationError(
-          fmt::format("{} is not one of {}", given, CLI::detail::join(choices, ", ")));
-    }
-    use(choice);
+  app.add_flag(name, help)
+      ->group(group)
+      ->option_text("[=" + CLI::detail::join(choices, "|") + "]")
+      ->each([=](const std::string& given) {
+        const std::string& choice = given == kNoValue ? choices.front() : given;
+        if (std::ranges::count(choices, choice) == 0) {
+          throw CLI::ValidationError(
+              fmt::format("{} is not one of {}", given, CLI::detail::join(choices, ", ")));
+        }
+        use(choice);
+      });
+}
+
+// Is `word` a choice of the option `name`, as in "--jit off"?
+bool is_choice_of(const CLI::App& app, const std::string& name, const std::string& word) {
+  const CLI::Option* option = name.starts_with("--") ? app.get_option_no_throw(name) : nullptr;
+  if (option == nullptr || !option->get_option_text().starts_with("[=")) return false;
+  const std::string& text = option->get_option_text();
+  const auto choices = CLI::detail::split(text.substr(2, text.size() - 3), '|');
+  return choices.size() > 1 && std::ranges::count(choices, word) > 0;
+}
+
+void add_report(CLI::App& app, const std::string& group, const std::string& name, Report& report,
+                const std::string& help) {
+  add_choice(app, group, name, {"text", "json"}, help, [&report](const std::string& format) {
+    report = format == "json" ? Report::Json : Report::Text;
   });
 }
 
@@ -53,7 +75,7 @@ void add_jit_options(CLI::App& app, CommandLine& result, bool& eager) {
   jit::Options& jit = result.jit;
   const std::string group = "Compilation";
   add_choice(app, group, "--jit", {"on", "off", "eager"},
-             "=on: compile what is hot (the default); =off; =eager: at first call",
+             "Compile what is hot (the default), nothing, or everything",
              [&](const std::string& mode) {
                result.use_jit = mode != "off";
                eager = mode == "eager";
@@ -64,19 +86,26 @@ void add_jit_options(CLI::App& app, CommandLine& result, bool& eager) {
       ->check(CLI::Range(0, 1'000'000'000))
       ->group(group);
   add_choice(app, group, "--jit-specialize", {"on", "off"},
-             "=off: bind optional and keyword calls with the generic binder",
+             "Off, bind optional and keyword calls generically",
              [&](const std::string& choice) { jit.specialize = choice == "on"; });
-  add_choice(app, group, "--jit-inline", {"on", "off"}, "=off: inline no procedures",
+  add_choice(app, group, "--jit-inline", {"on", "off"}, "Off, inline no procedures",
              [&](const std::string& choice) { jit.inline_calls = choice == "on"; });
 }
 
 void add_report_options(CLI::App& app, CommandLine& result) {
   jit::Options& jit = result.jit;
   const std::string group = "Reports, on standard error";
-  add_choice(app, group, "--jit-stats", {"text", "json"}, "Print counters at exit; =json as JSON",
-             [&](const std::string& format) {
-               result.stats = format == "json" ? Report::Json : Report::Text;
-             });
+  add_report(app, group, "--jit-report", result.call_report,
+             "At exit, show how hot keyword calls were bound");
+  app.add_flag("--profile")
+      ->description("At exit, show where the time went; FILE gets folded stacks")
+      ->option_text("[=FILE]")
+      ->group(group)
+      ->each([&](const std::string& file) {
+        result.profile = true;
+        if (file != kNoValue) result.profile_file = file;
+      });
+  add_report(app, group, "--jit-stats", result.stats, "At exit, print the counters");
   app.add_flag("--jit-log", jit.log, "Print each compilation and deoptimization")->group(group);
   app.add_option_function<std::vector<std::string>>(
          "--jit-dump",
@@ -98,12 +127,20 @@ void add_report_options(CLI::App& app, CommandLine& result) {
   app.add_flag("--jit-perf-map", jit.perf_map, "Name compiled code for Linux perf")->group(group);
 }
 
+std::string size_in_bytes(const std::string& given) {
+  std::string bytes = given;
+  if (!CLI::AsSizeValue(false)(bytes).empty() ||
+      !CLI::Range(std::size_t{1} << 20, std::size_t{1} << 46)(bytes).empty()) {
+    throw CLI::ValidationError(given + " is not a size from 1M to 64T, such as 512M or 2G");
+  }
+  return bytes;
+}
+
 void add_limit_options(CLI::App& app, CommandLine& result) {
   const auto add_size = [&](const std::string& name, std::size_t& bytes, const std::string& what) {
     app.add_option(name, bytes, fmt::format("The most memory for {} ({}M)", what, bytes >> 20))
         ->option_text("SIZE")
-        ->transform(CLI::AsSizeValue(false))
-        ->check(CLI::Range(std::size_t{1} << 20, std::size_t{1} << 46))
+        ->transform(size_in_bytes)
         ->group("Limits");
   };
   result.heap_limit = default_heap_limit();
@@ -123,6 +160,15 @@ void add_checking_options(CLI::App& app, CommandLine& result) {
 }
 
 class Help final : public CLI::Formatter {
+ public:
+  Help() { column_width(32); }
+
+ private:
+  // "--jit[=on|off]" has no space in it.
+  std::string make_option_opts(const CLI::Option* option) const override {
+    const std::string& text = option->get_option_text();
+    return text.starts_with('[') ? text : Formatter::make_option_opts(option);
+  }
   std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
     return "Usage: kwik [OPTIONS] FILE [ARG...]    (a FILE of - is standard input)\n"
            "       kwik [OPTIONS] -e EXPR\n";
@@ -134,9 +180,11 @@ int bad_usage(std::string_view problem) {
   return kExitUsage;
 }
 
-}  // namespace
+bool lacks_value(const std::string& word) {
+  return word.starts_with("--") && word.find('=') == word.size() - 1;
+}
 
-std::optional<int> parse_command_line(int argc, char** argv, CommandLine& result) {
+std::optional<int> parse(std::vector<std::string> words, CommandLine& result) {
   CLI::App app("Kwik, a JIT-compiling Scheme with free keyword arguments", "kwik");
   app.formatter(std::make_shared<Help>());
   app.prefix_command();  // All that follows the program's name is the program's.
@@ -150,9 +198,18 @@ std::optional<int> parse_command_line(int argc, char** argv, CommandLine& result
   add_checking_options(app, result);
 
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector(words.rbegin(), words.rend()));
   } catch (const CLI::ParseError& error) {
     return error.get_exit_code() == 0 ? app.exit(error) : bad_usage(error.what());
+  }
+  const auto rest = words.end() - std::ssize(app.remaining());
+  if (const auto empty = std::find_if(words.begin(), rest, lacks_value); empty != rest) {
+    return bad_usage(*empty + " lacks its value");
+  }
+  if (rest != words.begin() && rest != words.end() && is_choice_of(app, rest[-1], *rest)) {
+    rest[-1] += "=" + *rest;
+    words.erase(rest);
+    return parse(std::move(words), result = {});
   }
   if (eager) result.jit.threshold = 0;
   result.jit.verify = result.jit.verify || result.jit.stress;
@@ -166,6 +223,12 @@ std::optional<int> parse_command_line(int argc, char** argv, CommandLine& result
   }
   if (result.program.empty() && result.expressions.empty()) return bad_usage("no program given");
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<int> parse_command_line(int argc, char** argv, CommandLine& result) {
+  return parse({argv + std::min(argc, 1), argv + argc}, result);
 }
 
 }  // namespace kwik

@@ -25,6 +25,9 @@ struct CommandLine {
   bool use_jit = true;
   jit::Options jit;
   Report stats = Report::None;
+  Report call_report = Report::None;
+  bool profile = false;
+  std::string profile_file;  // For folded stacks, if not empty.
 
   bool gc_stress = false;
   bool gc_verify = false;

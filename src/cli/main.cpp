@@ -2,9 +2,9 @@
 #include <exception>
 
 #include "cli/command_line.h"
+#include "cli/reports.h"
 #include "cli/session.h"
 #include "cli/signals.h"
-#include "cli/statistics.h"
 #include "image/embedded.h"
 #include "jit/jit.h"
 #include "runtime/process.h"
@@ -26,10 +26,11 @@ int run(const CommandLine& command) {
 
   const auto jit = command.use_jit ? jit::Jit::create(command.jit) : nullptr;
   Vm vm(jit.get());
+  Reports reports(command);
   Loader loader(vm, embedded_image(), command.loader);
 
   const int status = run_session(command, vm, loader);
-  if (command.stats != Report::None) print_statistics(command.stats);
+  reports.print();
   return status;
 }
 

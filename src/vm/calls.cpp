@@ -4,6 +4,7 @@
 
 #include "binding/binder.h"
 #include "binding/binding_error.h"
+#include "vm/activity.h"
 #include "vm/control.h"
 #include "vm/errors.h"
 #include "vm/safepoint.h"
@@ -21,7 +22,10 @@ Step bind(Prototype& prototype, std::span<const Value> arguments, Caller caller)
   for (const auto& clause : prototype.clauses()) {
     const Signature& signature = clause->signature;
     const Match match = bind_arguments(signature, arguments, parameter_buffer.data());
-    if (signature.has_options()) ++machine.generic_binds;
+    if (signature.has_options()) {
+      ++machine.generic_binds;
+      if (bind_observer != nullptr) bind_observer(caller, prototype, arguments, match);
+    }
     if (match.ok()) {
       machine.clause = clause.get();
       return Step::Enter;
@@ -75,6 +79,7 @@ class GenericCall {
   }
 
   Step run_primitive(const Primitive& primitive) {
+    const TaskScope task(&primitive.name);
     if (primitive.mode == Primitive::Mode::Reentrant) return run_reentrant(primitive);
     const Value result = call_primitive(primitive, arguments_.data(), arguments_.size());
     if (result == kFailure) return raise_pending(caller_.position());

@@ -25,6 +25,10 @@ struct Caller {
 Step call_procedure(Value callee, std::span<const Value> arguments, Caller caller = {},
                     int applies = 0);
 
+// If set, it is shown each use of the generic binder that machine.generic_binds counts.
+inline void (*bind_observer)(Caller caller, Prototype& callee, std::span<const Value> arguments,
+                             Match match) = nullptr;
+
 // Step::Return to an empty stack. It is a safepoint.
 Step underflow();
 

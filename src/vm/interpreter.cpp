@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "runtime/record.h"
+#include "vm/activity.h"
 #include "vm/calls.h"
 #include "vm/errors.h"
 #include "vm/frames.h"
@@ -29,6 +30,10 @@ class Cursor {
     registers = frame_address + InterpreterFrame::kHeaderWords;
     clause = running;
     constants_ = reinterpret_cast<Word>(running->constants.data()) - 1;
+    if (is_sampled) {
+      activity.callers = caller();
+      activity.clause = running;
+    }
   }
   [[gnu::always_inline]] InterpreterFrame& frame() const {
     return *InterpreterFrame::at(registers - InterpreterFrame::kHeaderWords);
@@ -125,6 +130,7 @@ class Cursor {
   Instruction* pc = nullptr;
   Value* registers = nullptr;
   Clause* clause = nullptr;
+  bool is_sampled = false;  // A constant, once the methods are inlined.
 
  private:
   static bool both_fixnums(Value a, Value b) { return ((a.bits() | b.bits()) & kTagMask) == 0; }
@@ -162,6 +168,7 @@ bool needs_safepoint(const Value* frame) {
 //
 // The handlers are labels of one function, each ending in its own indirect jump, because that is
 // what lets the processor predict them and the compiler keep the Cursor in registers.
+template <bool kSampled>
 // NOLINTNEXTLINE(readability-function-cognitive-complexity, readability-function-size)
 Step run_frames(Step step, Thresholds hot) {
 #define KWIK_LABEL(name, ...) &&name,
@@ -173,6 +180,7 @@ Step run_frames(Step step, Thresholds hot) {
   goto CallPrimitive
 
   Cursor at;
+  at.is_sampled = kSampled;
   Value* frame = machine.sp;  // The frame to return to or to start.
   Value result = machine.result;
   Clause* callee = machine.clause;
@@ -293,6 +301,7 @@ Loop:
   if (at.clause->loops[at.pc->aux].iterations++ >= hot.iterations && machine.native != nullptr) {
     at.frame().pause_before(at.pc);
     machine.sp = at.frame().address();
+    if (kSampled) activity.clause = nullptr;
     return machine.native->enter_loop();
   }
   at.skip(0);
@@ -345,8 +354,10 @@ Return:
 CallPrimitive : {
   if (gc::wants_collection()) goto poll;
   const std::span<const Value> arguments = at.gather(0, argument_buffer.data());
-  result =
-      call_primitive(*at.clause->globals[at.pc->aux].primitive, arguments.data(), arguments.size());
+  const Primitive& primitive = *at.clause->globals[at.pc->aux].primitive;
+  if (kSampled) activity.task = &primitive.name;
+  result = call_primitive(primitive, arguments.data(), arguments.size());
+  if (kSampled) activity.task = nullptr;
   if (result == kFailure) goto raise;
   if (machine.native != nullptr) record_types(*at.pc, arguments);
   at.finish(arguments.size(), result);
@@ -435,13 +446,20 @@ RecordRef:
 #undef NEXT
 }
 
+Step run(Step step, Thresholds hot) {
+  if (!activity.is_sampled) return run_frames<false>(step, hot);
+  step = run_frames<true>(step, hot);
+  activity.clause = nullptr;
+  return step;
+}
+
 // A frame that continuations keep returning to is a loop in all but name.
 Step return_to_interpreter(Thresholds hot) {
   InterpreterFrame& frame = *InterpreterFrame::at(machine.sp);
   Instruction& call = *frame.instruction();
   if (machine.native == nullptr || call.opcode != Opcode::Call ||
       frame.clause->sites[call.aux].returns++ < 2 * std::uint64_t{hot.iterations}) {
-    return run_frames(Step::Return, hot);
+    return run(Step::Return, hot);
   }
   frame.registers()[call.destination] = machine.result;
   frame.pause_before(call.next());
@@ -471,7 +489,7 @@ void interpret(Step step) {
     if (step == Step::Enter) {
       step = enter(hot);
     } else if (step != Step::Return) {
-      step = run_frames(step, hot);
+      step = run(step, hot);
     } else if (InterpreterFrame::is_at(machine.sp)) {
       step = return_to_interpreter(hot);
     } else {

@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cstring>
 
 #include "vm/frames.h"
@@ -25,10 +26,13 @@ void move_to_heap(const Value* first) {
   const std::size_t words = machine.stack_bottom - first;
   const std::size_t depth = words + Stack::bytes_in_heap() / sizeof(Value);
   const Segment segment(gc::allocate(Header(Kind::Frames, Segment::kFrames + words)));
-  segment.data()[Segment::kNext] = std::exchange(machine.segment, segment);
+  segment.data()[Segment::kNext] = machine.segment;
   segment.data()[Segment::kNextOffset] = std::exchange(machine.segment_offset, Value());
   segment.data()[Segment::kDepth] = Value::fixnum(static_cast<std::int64_t>(depth));
   std::copy_n(first, words, segment.frames());
+  // The profiler follows this from a signal handler, so it must never lead to half a segment.
+  std::atomic_signal_fence(std::memory_order_release);
+  machine.segment = segment;
 }
 
 }  // namespace
@@ -89,6 +93,11 @@ void Stack::keep_only_newest_frame() {
   Value* const older = machine.sp + frame_words(machine.sp);
   move_to_heap(older);
   machine.sp = std::copy_backward(machine.sp, older, machine.stack_bottom);
+}
+
+bool Stack::contains(const Value* address) {
+  return address <= machine.stack_bottom &&
+         address > machine.stack_bottom - kStackBytes / sizeof(Value);
 }
 
 std::size_t Stack::bytes_in_heap() {

@@ -2,6 +2,7 @@
 
 #include "bytecode/compiler.h"
 #include "primitives/install.h"
+#include "vm/activity.h"
 #include "vm/calls.h"
 #include "vm/control.h"
 #include "vm/errors.h"
@@ -55,6 +56,7 @@ Value Vm::call(Value procedure, std::span<const Value> arguments) {
     throw_error(ErrorKind::Limit, "evaluation is nested too deeply within macro expansion");
   }
   const Nesting nesting(depth_);
+  const TaskScope task(nullptr);
   // What is called from outside mostly runs once, so it is not worth compiling even eagerly.
   const Step step = call_procedure(procedure, arguments);
   interpret(step == Step::Enter ? Step::Interpret : step);

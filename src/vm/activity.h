@@ -1,0 +1,42 @@
+// What the VM is doing, where the stack does not show it. A profiler's signal handler reads this
+// between any two instructions.
+#pragma once
+
+#include <string_view>
+
+#include "gc/value.h"
+
+namespace kwik {
+
+struct Clause;
+
+// Names what takes time. It lives for ever, so that a sample need only keep its address.
+using Task = const std::string_view*;
+
+inline constexpr std::string_view kExpanding = "[expander]";
+inline constexpr std::string_view kCompiling = "[compiler]";
+
+struct Activity {
+  // The interpreter keeps its frame in registers. This selects a copy of it that also says here
+  // which clause is running, and where the frames below that start.
+  bool is_sampled = false;
+  const Clause* volatile clause = nullptr;
+  const Value* volatile callers = nullptr;
+
+  volatile Task task = &kExpanding;  // C++ that works for the newest frame, or null.
+};
+
+inline constinit Activity activity;
+
+class TaskScope {
+ public:
+  explicit TaskScope(Task task) : previous_(activity.task) { activity.task = task; }
+  TaskScope(const TaskScope&) = delete;
+  TaskScope& operator=(const TaskScope&) = delete;
+  ~TaskScope() { activity.task = previous_; }
+
+ private:
+  Task previous_;
+};
+
+}  // namespace kwik

@@ -2,8 +2,9 @@
 
 #include <chrono>
 #include <cstdint>
-#include <string_view>
 #include <vector>
+
+#include "vm/measuring.h"
 
 namespace kwik::jit {
 
@@ -16,12 +17,6 @@ struct Statistics {
   std::uint64_t deoptimizations = 0;
 };
 inline constinit Statistics statistics;
-
-struct Counter {
-  std::string_view name;
-  double value;
-  bool is_time = false;  // In milliseconds.
-};
 
 // These statistics, and those of the VM and the collector, under their public names.
 std::vector<Counter> counters();

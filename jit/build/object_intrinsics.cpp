@@ -331,6 +331,11 @@ void add_others(IntrinsicTable& table) {
     }
     return unspecified(call);
   }};
+  table["opaque"] = {[](Lowering& call) {
+    Node* result = call.writer.emit(Op::Opaque, types::kAny, {call[0]});
+    call.writer.clobber_everything();
+    return result;
+  }};
   table["void"] = {unspecified};
   table["%dynamic-state"] = {
       [](Lowering& call) { return call.writer.load_cell(&machine.dynamic_state, types::kAny); }};

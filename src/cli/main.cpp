@@ -7,6 +7,7 @@
 #include "cli/signals.h"
 #include "image/embedded.h"
 #include "jit/jit.h"
+#include "jit/statistics.h"
 #include "runtime/process.h"
 #include "syntax/loader.h"
 #include "vm/safepoint.h"
@@ -25,6 +26,7 @@ int run(const CommandLine& command) {
   set_stack_limit(command.stack_limit);
 
   const auto jit = command.use_jit ? jit::Jit::create(command.jit) : nullptr;
+  set_counter_source(jit::counters);
   Vm vm(jit.get());
   Reports reports(command);
   Loader loader(vm, embedded_image(), command.loader);

@@ -6,7 +6,7 @@
              (scheme process-context) (scheme read) (scheme repl) (scheme time) (scheme write)
              (scheme r5rs)
              (kwik conditions) (kwik dialects default) (kwik dynamic) (kwik macros)
-             (kwik extras) (kwik hash-tables) (kwik io) (kwik sorting) (kwik tables)
+             (kwik extras) (kwik hash-tables) (kwik io) (kwik sorting) (kwik tables) (kwik time)
              (srfi 1) (srfi 2) (srfi 4) (srfi 8) (srfi 13) (srfi 14) (srfi 26) (srfi 27) (srfi 88)
              (srfi 132) (srfi 133) (srfi 143) (srfi 144) (srfi 151))
   (import (kwik primitives))

@@ -7,6 +7,7 @@
 #include "bytecode/compiler.h"
 #include "primitives/define.h"
 #include "vm/errors.h"
+#include "vm/measuring.h"
 
 namespace kwik {
 namespace {
@@ -107,6 +108,7 @@ void install_control_primitives() {
   define_control(Control::Resume, "%resume", 2, 2);
   define_control(Control::Uncaught, "%uncaught", 1, 1);
   define_values(table);
+  define_measuring_primitives(table);
   define_call_with_values(table);
 
   define(table, "procedure?", [](Value value) { return value.is_procedure(); });

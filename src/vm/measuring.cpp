@@ -1,0 +1,39 @@
+#include "vm/measuring.h"
+
+#include <algorithm>
+#include <ctime>
+#include <string>
+
+#include "primitives/define.h"
+#include "runtime/symbol.h"
+#include "vm/machine.h"
+
+namespace kwik {
+namespace {
+
+CounterSource counter_source = [] { return std::vector<Counter>(); };
+
+Value counter_list() {
+  std::vector<Value> entries;
+  for (const auto& [name, value, is_time] : counter_source()) {
+    std::string spelling(name);
+    std::ranges::replace(spelling, '_', '-');
+    entries.push_back(
+        cons(Symbol::intern(spelling),
+             is_time ? make_flonum(value) : Value::fixnum(static_cast<std::int64_t>(value))));
+  }
+  return make_list(entries);
+}
+
+}  // namespace
+
+void set_counter_source(CounterSource source) { counter_source = source; }
+
+void define_measuring_primitives(PrimitiveTable& table) {
+  define(table, "%counters", [] { return counter_list(); });
+  define(table, "%cpu-seconds", [] { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; });
+  define(table, "jit-enabled?", [] { return machine.native != nullptr; });
+  define(table, "opaque", [](Value value) { return value; });
+}
+
+}  // namespace kwik

@@ -62,6 +62,8 @@ target_compile_definitions(kwik_cli PRIVATE KWIK_VERSION="${PROJECT_VERSION}")
 add_executable(kwik src/cli/main.cpp)
 target_link_libraries(kwik PRIVATE kwik_cli)
 
+add_subdirectory(bench)
+
 if(KWIK_TESTS)
   enable_testing()
   add_subdirectory(tests)

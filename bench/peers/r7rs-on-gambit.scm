@@ -1,5 +1,5 @@
 ;; What Gambit 4.9.3 lacks of R7RS, SRFI 69 and sorting. Every safety check stays on.
-(declare (standard-bindings) (extended-bindings) (block))
+(declare (standard-bindings) (extended-bindings) (block) (optimize-dead-definitions))
 
 (define-macro (let*-values bindings . body)
   (if (null? bindings)

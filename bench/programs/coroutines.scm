@@ -95,10 +95,10 @@
     count))
 
 (define (run)
-  (let* ((prime (nth-prime 2000))
-         (common (common-leaves (make-tree 0 500000 2) (make-tree 0 500000 5)))
-         (triangles (count-right-triangles 300)))
+  (let* ((prime (nth-prime 1500))
+         (common (common-leaves (make-tree 0 300000 2) (make-tree 0 300000 5)))
+         (triangles (count-right-triangles 200)))
     (list prime common triangles)))
 
 (let ((result (run)))
-  (unless (equal? result '(17389 500000 209)) (error "wrong result:" result)))
+  (unless (equal? result '(12553 300000 127)) (error "wrong result:" result)))

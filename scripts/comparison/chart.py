@@ -6,7 +6,7 @@ from html import escape
 
 from .results import Results, mean_against
 
-_WIDTH, _LEFT, _RIGHT, _TOP, _ROW = 860, 190, 830, 52, 20
+_WIDTH, _LEFT, _RIGHT, _TOP, _ROW = 900, 240, 870, 52, 20
 # Told apart by shape too, for print and for colour-blind readers.
 _COLORS = ["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"]
 _SHAPES = [

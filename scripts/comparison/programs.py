@@ -38,7 +38,7 @@ def _existing(path: Path) -> Path | None:
 def find_programs(places: Sequence[Path], patterns: Sequence[str]) -> list[Program]:
     """The files named and those under the folders named, if their name or group fits a pattern."""
     paths: set[Path] = set()
-    for place in map(Path.absolute, places):
+    for place in (place.absolute() for place in places):
         if place.is_file():
             paths.add(place)
         else:

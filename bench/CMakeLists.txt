@@ -1,0 +1,13 @@
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+  message(STATUS "Google Benchmark was not found, so there is no target kwik_bench")
+  return()
+endif()
+
+kwik_include_root(bench ${CMAKE_CURRENT_SOURCE_DIR})
+file(GLOB bench_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(kwik_bench EXCLUDE_FROM_ALL ${bench_sources})
+target_include_directories(kwik_bench PRIVATE ${include_root})
+target_compile_definitions(kwik_bench PRIVATE KWIK_BINARY="${PROJECT_BINARY_DIR}/kwik")
+target_link_libraries(kwik_bench PRIVATE kwik_jit kwik_image benchmark::benchmark)
+add_dependencies(kwik_bench kwik)

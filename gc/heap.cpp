@@ -5,6 +5,7 @@
 #include <new>
 
 #include "gc/collector.h"
+#include "gc/native_memory.h"
 #include "gc/observer.h"
 #include "gc/verifier.h"
 
@@ -137,13 +138,16 @@ void Heap::plan_next_collection(bool was_major, std::size_t promoted_bytes) {
   if (was_major) {
     external_bytes_ = 0;
     const std::size_t live = old_bytes();
-    over_limit_ = live > limit_bytes_;
-    const std::size_t gap = std::max(kSmallestMajorGap, live);
-    major_threshold_ = std::min(live + gap, std::max(limit_bytes_, live + live / 8));
+    const std::size_t held = live + native_bytes_in_use();
+    over_limit_ = held > limit_bytes_;
+    const std::size_t gap = std::max(kSmallestMajorGap, held);
+    major_threshold_ = live + std::min(gap, std::max(limit_bytes_, held + held / 8) - held);
     pool_.trim(gap + old_.bytes());
   } else if (promoted_bytes > nursery_bytes_ / 32) {
     // A small nursery stays in the cache; a large one gives objects the time to die.
-    nursery_bytes_ = std::min(2 * nursery_bytes_, kLargestNursery);
+    // What survives it can take the heap that far past its limit.
+    const std::size_t largest = std::clamp(limit_bytes_ / 4, kSmallestNursery, kLargestNursery);
+    nursery_bytes_ = std::min(2 * nursery_bytes_, largest);
   } else if (promoted_bytes < nursery_bytes_ / 512) {
     nursery_bytes_ = std::max(nursery_bytes_ / 64 * 56, kSmallestNursery);
   }

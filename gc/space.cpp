@@ -16,10 +16,16 @@ void ask_for_huge_pages(void* memory, std::size_t bytes) {
   if (begin < end) madvise(reinterpret_cast<void*>(begin), end - begin, MADV_HUGEPAGE);
 }
 
+// Apart from what `new` gives, so that each can be measured.
+mi_heap_t* object_memory() {
+  static mi_heap_t* const memory = mi_heap_new();
+  return memory != nullptr ? memory : throw std::bad_alloc();
+}
+
 }  // namespace
 
 Value* allocate_pages(std::size_t bytes) {
-  void* memory = mi_malloc_aligned(bytes, kHugePageBytes);
+  void* memory = mi_heap_malloc_aligned(object_memory(), bytes, kHugePageBytes);
   if (memory == nullptr) throw std::bad_alloc();
   ask_for_huge_pages(memory, bytes);
   return static_cast<Value*>(memory);
@@ -55,7 +61,7 @@ void Space::release() {
 
 LargeObject* LargeObject::make(std::size_t words) {
   const std::size_t bytes = sizeof(LargeObject) + words * sizeof(Value);
-  void* memory = mi_malloc(bytes);
+  void* memory = mi_heap_malloc(object_memory(), bytes);
   if (memory == nullptr) throw std::bad_alloc();
   ask_for_huge_pages(memory, bytes);
   return new (memory) LargeObject{words, false};

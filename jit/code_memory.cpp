@@ -1,6 +1,7 @@
 #include "jit/code_memory.h"
 
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <map>
@@ -10,7 +11,8 @@
 namespace kwik::jit {
 namespace {
 
-constexpr std::size_t kRegionBytes = std::size_t{128} << 20;
+constexpr std::size_t kLargestRegion = std::size_t{128} << 20;
+constexpr std::size_t kSmallestRegion = std::size_t{4} << 20;
 constexpr std::size_t kAlignment = 64;
 
 struct {
@@ -24,23 +26,32 @@ std::map<const std::uint8_t*, std::size_t>& holes() {
   return free;
 }
 
+// Under a limit on addresses, the heap needs them more.
+std::size_t affordable_bytes() {
+  rlimit addresses{};
+  getrlimit(RLIMIT_AS, &addresses);
+  const auto bytes = std::min<std::size_t>(kLargestRegion, addresses.rlim_cur / 32);
+  return bytes / kSmallestRegion * kSmallestRegion;
+}
+
 }  // namespace
 
 bool CodeMemory::map() {
   if (region.rx != nullptr) return true;
+  const std::size_t bytes = affordable_bytes();
+  if (bytes == 0) return false;
   // Anonymous memory, unlike a file, is not subject to the limit on file sizes.
-  void* rw = mmap(nullptr, kRegionBytes, PROT_READ | PROT_WRITE,
+  void* rw = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
                   MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (rw == MAP_FAILED) return false;
-  void* rx =
-      mremap(rw, 0, kRegionBytes, MREMAP_MAYMOVE);  // From size zero, it maps the pages again.
-  if (rx == MAP_FAILED || mprotect(rx, kRegionBytes, PROT_READ | PROT_EXEC) != 0) {
-    munmap(rw, kRegionBytes);
-    if (rx != MAP_FAILED) munmap(rx, kRegionBytes);
+  void* rx = mremap(rw, 0, bytes, MREMAP_MAYMOVE);  // From size zero, it maps the pages again.
+  if (rx == MAP_FAILED || mprotect(rx, bytes, PROT_READ | PROT_EXEC) != 0) {
+    munmap(rw, bytes);
+    if (rx != MAP_FAILED) munmap(rx, bytes);
     return false;
   }
   region = {rx, rw};
-  holes().emplace(static_cast<const std::uint8_t*>(region.rx), kRegionBytes);
+  holes().emplace(static_cast<const std::uint8_t*>(region.rx), bytes);
   return true;
 }
 

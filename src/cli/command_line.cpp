@@ -1,21 +1,16 @@
 #include "cli/command_line.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 
+#include "cli/default_limits.h"
+
 namespace kwik {
 namespace {
-
-// A copying collection needs room for two heaps, and the machine needs some for itself.
-std::size_t default_heap_limit() {
-  const auto memory = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  return std::min(memory / 4, std::size_t{4} << 30);
-}
 
 // What CLI11 gives as the value of a flag that has none.
 constexpr std::string_view kNoValue = "true";

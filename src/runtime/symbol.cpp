@@ -50,7 +50,8 @@ class NameTable final : public gc::RootSource {
       if (entry.state == State::Free || entry.state == State::Permanent) continue;
       if (survivors.update(symbol)) continue;
       if (entry.state == State::Interned) indexes_.erase(entry.text);
-      entry = {};
+      entry.state = State::Free;
+      std::string().swap(entry.text);  // Assigning would keep its memory.
       free_.push_back(index);
     }
   }

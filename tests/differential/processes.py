@@ -5,7 +5,7 @@ import resource
 from contextlib import suppress
 from dataclasses import dataclass
 
-LARGEST_OUTPUT = 256 << 20  # Compiled code lies in a file too, which must fit.
+LARGEST_OUTPUT = 64 << 20
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,13 @@
 
 namespace kwik::test {
 
+// Whether the binary, like the tests, was built with AddressSanitizer.
+#ifdef __SANITIZE_ADDRESS__
+inline constexpr bool kSanitized = true;
+#else
+inline constexpr bool kSanitized = false;
+#endif
+
 struct Command {
   std::vector<std::string> arguments = {};
   std::string input = {};

@@ -1,0 +1,181 @@
+// Both sides of each limit in docs/limits.md, in both tiers, under caps on memory and time.
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include "support/run_kwik.h"
+
+namespace kwik::test {
+namespace {
+
+using testing::IsSubstring;
+
+constexpr rlim_t kMegabyte = rlim_t{1} << 20;
+
+Outcome run_capped(std::vector<std::string> flags, const std::string& program,
+                   rlim_t megabytes = 3000) {
+  flags.emplace_back("-");
+  Command command{.arguments = flags, .input = program, .seconds = 600};
+  if (!kSanitized) command.limits = {{RLIMIT_AS, megabytes * kMegabyte}, {RLIMIT_CPU, 60}};
+  return run_kwik(command);
+}
+
+// `attempt` is an expression in n, which must work at one size and fail at the other.
+struct Limit {
+  const char* name;
+  const char* attempt;
+  const char* within;
+  const char* beyond;
+  const char* message;
+  const char* flag = "--heap-limit=32M";
+};
+
+const std::vector<Limit> kLimits{
+    {"LiveData", "(do ((i 0 (+ i 1)) (all '() (cons i all))) ((= i n) all))", "1500000", "-1",
+     "--heap-limit"},
+    {"LiveNames", "(list-tabulate n (lambda (i) (string->symbol (format \"~a~a\" i wide))))",
+     "10000", "10000000", "--heap-limit"},
+    {"LivePorts", "(list-tabulate n (lambda (i) (open-input-string wide)))", "10000", "10000000",
+     "--heap-limit"},
+    {"StringPort", "(do ((p (open-output-string)) (i 0 (+ i 1))) ((= i n)) (write-string wide p))",
+     "10000", "-1", "--heap-limit"},
+    {"Vector", "(make-vector n 0)", "3000000", "5000000", "--heap-limit"},
+    {"List", "(make-list n 0)", "1000000", "(expt 10 12)", "--heap-limit"},
+    {"Length", "(make-bytevector n)", "(expt 2 20)", "(expt 2 32)", "out of memory",
+     "--heap-limit=64G"},
+    {"Recursion", "(let down ((i 0)) (if (= i n) 0 (+ 1 (down (+ i 1)))))", "200000", "-1",
+     "--stack-limit", "--stack-limit=16M"},
+    {"Integer", "(arithmetic-shift 1 n)", "(- (expt 2 30) 1)", "(expt 2 30)", "integer too large",
+     "--heap-limit=600M"},
+    {"BesselOrder", "(flfirst-bessel n 1.)", "1000000", "1000001", "order too large"},
+    {"Nesting", "(eval (do ((i 0 (+ i 1)) (form 0 (list '- form))) ((= i n) form)))", "24900",
+     "25001", "nested too deeply"},
+    {"MacroOutput",
+     "(eval `(letrec-syntax ((m (syntax-rules () ((_ () x ...) 0)"
+     "                                           ((_ (i . is) x ...) (m is x ... x ...)))))"
+     "         (m ,(iota n) 1)))",
+     "18", "24", "does not seem to end"},
+    {"NestedEvaluation",
+     "(let nest ((n n))"
+     "  (or (= n 0) (eval `(let-syntax ((m (er-macro-transformer (lambda _ (',nest ,(- n 1)))))) "
+     "(m)))))",
+     "190", "200", "evaluation is nested too deeply"},
+    {"Operands", "(eval `(list ,@(iota n)))", "65000", "65536", "too many operands"},
+    {"Variables",
+     "(let ((names (list-tabulate n (lambda (i) (gensym)))))"
+     "  (eval `(let ,(map (lambda (name) `(,name (list))) names) ,@(map (lambda (name) `(null? "
+     ",name)) names))))",
+     "30000", "65536", "too many variables", "--heap-limit=200M"},
+    {"FormatNesting",
+     "(apply format #f \"~?\" (do ((i 1 (+ i 1)) (inner '(\"\" ()) (list \"~?\" inner))) ((= i n) "
+     "inner)))",
+     "100", "101", "nest too deeply"},
+};
+
+class Limits : public testing::TestWithParam<Limit> {};
+
+TEST_P(Limits, RaiseAnErrorThatTheProgramSurvives) {
+  const Limit& limit = GetParam();
+  const std::string program = fmt::format(R"(
+    (define wide (make-string 1000 #\a))
+    (define kept #f)
+    (define (attempt n) (set! kept {}) (set! kept #f) (display "done."))
+    (attempt {})
+    (guard (e (#t (display (condition/report-string e)))) (attempt {}))
+    (attempt {}))",
+                                          limit.attempt, limit.within, limit.beyond, limit.within);
+  for (const char* tier : {"--jit=off", "--jit=on"}) {
+    SCOPED_TRACE(tier);
+    const Outcome outcome = run_capped({tier, limit.flag}, program);
+    EXPECT_TRUE(outcome.output.starts_with("done.") && outcome.output.ends_with("done."));
+    EXPECT_PRED_FORMAT2(IsSubstring, limit.message, outcome.output.substr(0, 300));
+    EXPECT_EQ(outcome.status, 0) << outcome.error.substr(0, 300);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
+                         [](const auto& info) { return info.param.name; });
+
+TEST(LargeData, NeedsNoCStack) {
+  const Outcome outcome = run_capped({"--heap-limit=1G"}, R"(
+    (define (round-trips? x)
+      (let ((port (open-output-string)))
+        (write x port)
+        (equal? x (read (open-input-string (get-output-string port))))))
+    (define (nested wrap) (do ((i 0 (+ i 1)) (x 0 (wrap x))) ((= i 1000000) x)))
+    (write (map round-trips? (list (make-list 10000000 1) (nested list) (nested vector))))
+    (write (apply + (iota 1000000)))
+    (write (apply (lambda (a #!key b #!rest r) (length r)) (iota 1000000))))",
+                                     6000);
+  EXPECT_EQ(outcome.output, "(#t #t #t)499999500000999999") << outcome.error;
+}
+
+// Each makes a symbol, a keyword, a shape and a procedure, and some make machine code.
+TEST(LongRun, ReclaimsWhatAMillionEvalsMade) {
+  if (kSanitized) GTEST_SKIP() << "the sanitizer holds freed memory back";
+  const Outcome outcome = run_capped({}, R"(
+    (define (resident) (call-with-input-file "/proc/self/statm" (lambda (p) (read p) (read p))))
+    (define (evaluate from to)
+      (do ((i from (+ i 1)) (peak 0 (if (= (modulo i 1000) 0) (max peak (resident)) peak)))
+          ((= i to) peak)
+        (let ((name (string->symbol (format "n~a" i))) (count (if (= (modulo i 100) 0) 2500 1)))
+          (eval `(do ((f (lambda (#!key ,name) ,name)) (j 0 (+ j (f ,(symbol->keyword name) 1))))
+                     ((= j ,count)))))))
+    (let* ((early (evaluate 0 300000)) (late (evaluate 300000 1000000)))
+      (display (if (< late (* 1.3 early)) "flat" (list early late)))))");
+  EXPECT_EQ(outcome.output, "flat") << outcome.error;
+}
+
+class SmallProcess : public testing::Test {
+  void SetUp() override {
+    if (kSanitized) GTEST_SKIP() << "the sanitizer needs terabytes of addresses";
+  }
+};
+
+TEST_F(SmallProcess, SetsItsLimitsToFitItsAddressSpace) {
+  for (const rlim_t megabytes : {250, 600}) {
+    const Outcome outcome = run_capped({}, R"(
+      (define (stopped? thunk) (guard (e (#t #t)) (thunk)))
+      (write (stopped? (lambda () (let grow ((all '(0))) (grow (cons all (cdr all)))))))
+      (write (stopped? (lambda () (let down () (+ 1 (down)))))))",
+                                       megabytes);
+    EXPECT_EQ(outcome.output + outcome.error, "#t#t") << megabytes;
+  }
+}
+
+TEST_F(SmallProcess, ReportsAHeapLimitThatTheSystemCannotMeet) {
+  for (const char* tier : {"--jit=off", "--jit=on"}) {
+    const Outcome outcome = run_capped({tier, "--heap-limit=4G"},
+                                       "(let grow ((all '(0))) (grow (cons all (cdr all))))", 250);
+    EXPECT_PRED_FORMAT2(IsSubstring, "out of memory", outcome.error);
+    EXPECT_EQ(outcome.status, 70);
+  }
+}
+
+TEST_F(SmallProcess, SurvivesAnAllocationThatTheSystemRefuses) {
+  const Outcome outcome = run_capped({"--heap-limit=64G"}, R"(
+    (define (refused? thunk) (guard (e (#t #t)) (thunk)))
+    (define text (make-string 100000 #\a))
+    (write (refused? (lambda () (make-vector (expt 2 31)))))
+    (write (refused? (lambda () (do ((port (open-output-string))) (#f) (write-string text port))))))",
+                                     250);
+  EXPECT_EQ(outcome.output + outcome.error, "#t#t");
+}
+
+TEST_F(SmallProcess, InterpretsWithoutExecutableMemory) {
+  const Outcome outcome = run_capped({}, "(display (do ((i 0 (+ i 1))) ((= i 100000) i)))", 110);
+  EXPECT_EQ(outcome.output, "100000");
+  EXPECT_EQ(outcome.error, "kwik: executable memory is not available; using the interpreter\n");
+}
+
+TEST_F(SmallProcess, InterpretsWhatNoLongerFitsInExecutableMemory) {
+  const Outcome outcome = run_capped({"--jit=eager", "--heap-limit=100M"}, R"(
+    (define all (list-tabulate 1000 (lambda (i) (eval `(lambda (x) (vector ,@(make-list 30 '(abs (x)))))))))
+    (display (fold (lambda (f sum) (+ sum (vector-ref (f *) 0))) 0 all)))",
+                                     250);
+  EXPECT_EQ(outcome.output, "1000");
+  EXPECT_EQ(outcome.error,
+            "kwik: no memory for more compiled code; going on with the interpreter\n");
+}
+
+}  // namespace
+}  // namespace kwik::test

@@ -9,10 +9,16 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(KWIK_TESTS "Build the tests" ON)
+option(KWIK_SANITIZE "Check with ASan and UBSan, and build the fuzzer (needs Clang)" OFF)
 
 # The tiers must round alike, so the compiler may not fuse floating-point operations. Heap words
 # are read as values, code points and limbs, which strict aliasing would forbid.
 add_compile_options(-Wall -Wextra -Werror -ffp-contract=off -fno-strict-aliasing)
+if(KWIK_SANITIZE)
+  add_compile_definitions(KWIK_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 find_package(mimalloc REQUIRED)
 find_package(asmjit REQUIRED)

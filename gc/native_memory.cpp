@@ -5,6 +5,15 @@
 #include <cstdlib>
 #include <new>
 
+#ifdef KWIK_SANITIZE
+
+#include <sanitizer/allocator_interface.h>
+
+// The sanitizer supplies `new`.
+std::size_t kwik::gc::native_bytes_in_use() { return __sanitizer_get_current_allocated_bytes(); }
+
+#else
+
 // mimalloc supplies malloc, and would supply these too, but its `new` aborts instead of throwing.
 void* operator new(std::size_t bytes) {
   void* memory = std::malloc(bytes);
@@ -30,3 +39,5 @@ std::size_t native_bytes_in_use() {
 }
 
 }  // namespace kwik::gc
+
+#endif

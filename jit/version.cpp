@@ -1,9 +1,9 @@
 #include "jit/version.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include "jit/code.h"
+#include "jit/ir/reversed.h"
 #include "runtime/printer.h"
 
 namespace kwik::jit {
@@ -84,7 +84,7 @@ void DispatchChain::remove(Code& code) {
 
 void DispatchChain::relink() {
   const void* next = Routine::default_dispatch_entry;
-  for (Code* code : std::views::reverse(entries_)) {
+  for (Code* code : reversed(entries_)) {
     code->next_dispatch_entry = std::exchange(next, code->memory.begin());
   }
   routine_.dispatch_entry = next;

@@ -6,7 +6,7 @@ root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 build=$root/build
 
 build_packages=(
-  cmake g++ ninja-build
+  cmake g++ ninja-build python3
   libasmjit-dev libbenchmark-dev libcli11-dev libedit-dev libfmt-dev libgmp-dev
   libgtest-dev libmimalloc-dev libutf8proc-dev nlohmann-json3-dev
 )

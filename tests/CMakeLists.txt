@@ -27,3 +27,15 @@ foreach(shard RANGE 1 ${shards})
   set_tests_properties(scheme_${shard} PROPERTIES
                        ENVIRONMENT "GTEST_TOTAL_SHARDS=${shards};GTEST_SHARD_INDEX=${index}")
 endforeach()
+
+find_package(Python3 3.10 REQUIRED)
+add_test(NAME differential COMMAND Python3::Interpreter -B
+         ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_modes.py $<TARGET_FILE:kwik> --faults 1)
+
+if(KWIK_SANITIZE)
+  foreach(layer kwik_syntax kwik_bytecode)
+    target_compile_options(${layer} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
+  add_executable(fuzz_source fuzz/fuzz_source.cpp)
+  target_link_libraries(fuzz_source PRIVATE kwik_vm kwik_image -fsanitize=fuzzer)
+endif()

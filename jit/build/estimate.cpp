@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <ranges>
 
+#include "jit/ir/reversed.h"
 #include "vm/control.h"
 
 namespace kwik::jit {
@@ -87,7 +87,7 @@ void Estimate::estimate_loops() {
     if (instruction->opcode == Opcode::Jump && instruction->aux < 0)
       ends[instruction->target()] = instruction->next();
   }
-  for (const auto& loop : std::views::reverse(ends)) {  // Inner loops first.
+  for (const auto& loop : reversed(ends)) {  // Inner loops first.
     double repeats = 0;
     flow(loop.first, loop.second, [&](Instruction& instruction, double frequency) {
       if (instruction.opcode == Opcode::Jump && instruction.target() == loop.first)

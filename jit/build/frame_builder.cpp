@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <numeric>
-#include <ranges>
 
 #include "jit/build/call_builder.h"
+#include "jit/ir/reversed.h"
 
 namespace kwik::jit {
 namespace {
@@ -131,7 +131,7 @@ void FrameBuilder::repeat(OpenLoop& loop, const std::vector<Node*>& registers) {
 }
 
 void FrameBuilder::close_loops() {
-  for (const auto& [head, open] : std::views::reverse(loops_)) writer_.close(open.loop);
+  for (const auto& [head, open] : reversed(loops_)) writer_.close(open.loop);
   loops_.clear();
 }
 

@@ -1,7 +1,7 @@
 #include "jit/ir/graph.h"
 
 #include <algorithm>
-#include <ranges>
+#include "jit/ir/reversed.h"
 
 namespace kwik::jit {
 namespace {
@@ -133,7 +133,7 @@ void Graph::drop_unreachable_blocks() {
 void Graph::find_loops() {
   for (Block* block : blocks_) block->loop = block->outer_loop = nullptr;
   std::vector<Block*> pending;
-  for (Block* header : std::views::reverse(blocks_)) {  // Inner loops first.
+  for (Block* header : reversed(blocks_)) {  // Inner loops first.
     if (header->entry_state == nullptr || header->predecessors.size() < 2) continue;
     header->loop = header;
     pending.assign(header->predecessors.begin() + 1, header->predecessors.end());

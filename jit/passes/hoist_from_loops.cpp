@@ -4,9 +4,9 @@
 // An operation is safe only under the checks of its inputs, which may have to stay behind. So what
 // is hoisted takes fresh guards along, and later passes remove those that turn out to be redundant.
 #include <algorithm>
-#include <ranges>
 
 #include "jit/ir/fact.h"
+#include "jit/ir/reversed.h"
 #include "jit/passes/passes.h"
 
 namespace kwik::jit {
@@ -120,7 +120,7 @@ class Hoister {
 }  // namespace
 
 void hoist_from_loops(Graph& graph) {
-  for (Block* block : std::views::reverse(graph.blocks())) {  // Inner loops first.
+  for (Block* block : reversed(graph.blocks())) {  // Inner loops first.
     if (block->may_hoist()) Hoister(graph, *block).run();
   }
 }

@@ -11,7 +11,11 @@ namespace {
 
 // Linux leaves a gap of at least 128 MB for the main stack to grow into.
 constexpr rlim_t kWantedStack = rlim_t{112} << 20;
+#ifdef KWIK_SANITIZE
+constexpr std::size_t kStackPerLevel = 32768;
+#else
 constexpr std::size_t kStackPerLevel = 4096;
+#endif
 
 std::size_t limit = 1000;
 

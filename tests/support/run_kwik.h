@@ -10,8 +10,8 @@
 
 namespace kwik::test {
 
-// Whether the binary, like the tests, was built with AddressSanitizer.
-#ifdef __SANITIZE_ADDRESS__
+// Whether the binary, like the tests, was built with the sanitizers.
+#ifdef KWIK_SANITIZE
 inline constexpr bool kSanitized = true;
 #else
 inline constexpr bool kSanitized = false;

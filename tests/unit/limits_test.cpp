@@ -47,8 +47,8 @@ const std::vector<Limit> kLimits{
     {"Integer", "(arithmetic-shift 1 n)", "(- (expt 2 30) 1)", "(expt 2 30)", "integer too large",
      "--heap-limit=600M"},
     {"BesselOrder", "(flfirst-bessel n 1.)", "1000000", "1000001", "order too large"},
-    {"Nesting", "(eval (do ((i 0 (+ i 1)) (form 0 (list '- form))) ((= i n) form)))", "24900",
-     "25001", "nested too deeply"},
+    {"Nesting", "(eval (do ((i 0 (+ i 1)) (form 0 (list '- form))) ((= i n) form)))",
+     kSanitized ? "3000" : "24900", "25001", "nested too deeply"},
     {"MacroOutput",
      "(eval `(letrec-syntax ((m (syntax-rules () ((_ () x ...) 0)"
      "                                           ((_ (i . is) x ...) (m is x ... x ...)))))"

@@ -1,0 +1,51 @@
+// A libFuzzer target: reads its input as a source file, expands it and compiles it to bytecode.
+#include <cstdint>
+
+#include "bytecode/compiler.h"
+#include "image/embedded.h"
+#include "runtime/error.h"
+#include "runtime/printer.h"
+#include "syntax/loader.h"
+#include "vm/vm.h"
+
+namespace kwik {
+namespace {
+
+// Random code must not run, since it could loop or delete files. So macros are only syntax-rules.
+class CompileOnly final : public Evaluator {
+ public:
+  Value compile(ast::Tree& tree) override { return compile_to_bytecode(tree); }
+  Value call(Value /*procedure*/, std::span<const Value> /*arguments*/) override {
+    return kUnspecified;
+  }
+};
+
+template <class Action>
+void attempt(Action action) {
+  try {
+    action();
+  } catch (const SchemeError& error) {
+    describe_raised(error.payload());
+  }
+}
+
+void process(std::string_view bytes) {
+  CompileOnly evaluator;
+  Loader loader(evaluator, embedded_image(), {});
+  attempt([&] {
+    for (const syntax::Syntax& form : loader.read(bytes, "input")) {
+      attempt([&] { loader.evaluate(form); });
+    }
+  });
+}
+
+}  // namespace
+}  // namespace kwik
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chose the name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const kwik::Vm vm(nullptr);  // For the primitives.
+  kwik::process({reinterpret_cast<const char*>(data), size});
+  if (kwik::gc::wants_collection()) kwik::gc::heap().collect();
+  return 0;
+}

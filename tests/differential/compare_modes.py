@@ -29,7 +29,7 @@ MODES = [
     "--jit-threshold=3 --jit-specialize=off",
     "--jit-threshold=12",
     "--jit-threshold=6 --jit-stress --gc-stress",
-    "--jit-threshold=2",
+    "--jit-threshold=2 --gc-stress --jit-specialize=off",
 ]
 BATCH = 10
 LOADER = Path(__file__).with_name("load-each.scm")
@@ -128,7 +128,7 @@ def main() -> int:
         if ran % 5000 == 0:
             print(f"{ran} programs so far", file=sys.stderr)
     shares = ", ".join(f"{count / ran:.1%} {name}" for name, count in tally.items())
-    print(f"{ran} programs, {faults} faults; {shares}")
+    print(f"{ran} programs from seed {options.seed}, {faults} faults; {shares}")
     return 1 if faults or tally["were cut short"] > ran / 20 else 0
 
 

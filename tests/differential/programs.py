@@ -5,6 +5,7 @@ counts the rounds, so that types, shapes, callees and branches can change once t
 """
 
 import random
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -46,10 +47,9 @@ class Program:
         }
         self.generator = Generator(self.rng, makers)
         self.tree = Node("program", [PRELUDE])
-        if self.rng.random() < 0.25:
-            self._add_operations()
-        else:
-            self._add_procedures()
+        self.tree.parts.append(f"#!{self.dialect}\n" if self.dialect else "")
+        kinds = [self._add_procedures, self._add_operations, self._add_bindings]
+        self.rng.choices(kinds, [65, 20, 15])[0]()
 
     def _add(self, template: str, scope: Scope = Scope(), size: int = 0) -> None:
         self.tree.parts += [self.generator.fill("form", template, scope, size), "\n"]
@@ -58,8 +58,6 @@ class Program:
 
     def _add_procedures(self) -> None:
         rng = self.rng
-        if self.dialect:
-            self.tree.parts.append(f"#!{self.dialect}\n")
         scope = Scope()
         for i, kind in enumerate(rng.choices("IFNAPVRU", k=rng.randint(1, 4))):
             self._add(f"(define g{i} {{{kind}}})", scope)
@@ -70,9 +68,10 @@ class Program:
         steps = [self._call_of(family, scope) for family in self.families[-2:]] + ["{X}"]
         for i, step in enumerate(steps):
             self._add(f"(define (step{i}) {{S}} (see {step}))", scope, rng.choice([10, 25, 60]))
-        self._add(f"(run-rounds (vector {' '.join(f'step{i}' for i in range(len(steps)))}))")
         state = " ".join(name for name, _ in scope.variables)
-        self._add(f"(see (list kept floats bytes text {state}))")
+        self._add(f"(define (show) (see (list kept old-vector old-pair old-point {state})))")
+        self._add(f"(run-rounds (vector show {' '.join(f'step{i}' for i in range(len(steps)))}))")
+        self._add("(see (list floats bytes text))")
 
     def _add_family(self, name: str, scope: Scope) -> None:
         rng = self.rng
@@ -97,13 +96,18 @@ class Program:
         formals, variables = lambda_list(
             self.rng, family.interface, style, lambda _, kind, seen: hole(kind, seen[-6:])
         )
+        first = f"[|(see (list {names_of(variables)}))|{hole('S', variables)}]"
+        size = self.rng.choice([3, 10, 25, 50]) // (1 + family.size // 3)
+        body = f"{first} {hole(family.result, variables)}"
+        self._add_definition(f"{family.name}-{i}", style, formals, body, scope, size)
+
+    def _add_definition(
+        self, name: str, style: str, formals: str, body: str, scope: Scope = Scope(), size: int = 0
+    ) -> None:
         if style == "srfi-89":
             self._add("(import (prefix (srfi 89) srfi-))")
         define = {"guile": "define*", "srfi-89": "srfi-define*"}.get(style, "define")
-        names = " ".join(variable.split(":")[0] for variable in variables)
-        body = f"[|(see (list {names}))|{hole('S', variables)}] {hole(family.result, variables)}"
-        size = self.rng.choice([3, 10, 25, 50]) // (1 + family.size // 3)
-        self._add(f"({define} ({family.name}-{i} {formals}) {body})", scope, size)
+        self._add(f"({define} ({name} {formals}) {body})", scope, size)
 
     def _call(self, kind: str, scope: Scope) -> str | None:
         affordable = [f for f in self.families if f.work * scope.repeats < MOST_WORK]
@@ -127,6 +131,10 @@ class Program:
             words = arguments(rng, family.interface, lambda kind: f"{{{kind}}}", keyword)
             return disturb(rng, words, ["{keyword}", "{A}"]) if rng.random() < 0.07 else words
 
+        return self._call_with(family, some_arguments)
+
+    def _call_with(self, family: Family, some_arguments: Callable[[], list[str]]) -> str:
+        rng = self.rng
         members = " ".join(f"{family.name}-{i}" for i in range(family.size))
         callee = rng.choice(
             [
@@ -185,9 +193,10 @@ class Program:
         end = f"(see (list {' '.join(names)})) {hole('T', variables)}"
         return f"(do (($i 0 (+ $i 1)) {' '.join(steps)}) ((>= $i {{times}}) {end}) {hole('S*', variables)})"
 
-    # Programs that try primitives at the borders of their quick cases
+    # Programs that run small procedures over a table of arguments
 
     def _add_operations(self) -> None:
+        """Primitives at the borders of their quick cases."""
         rng = self.rng
         operation, usual, unusual = rng.choice(
             [
@@ -211,10 +220,35 @@ class Program:
             f"(if (and ({compare} a {{y}}) ({compare} {{border}} [a|b])) {operate} (let ((r {operate})) {test}))",
             f"(do ((i 0 (+ i 1)) (r 0 (if [#t|(= i c)|(> a b)] {operate} r))) ((= i 2) r))",
         ]
-        count = 6
-        for i in range(count):
-            self._add(f"(define (step{i} a b c) {rng.choice(bodies)})")
-        rows = [[usual] * 3] * 7 + [rng.choices([usual, unusual], [1, 2], k=3) for _ in range(25)]
+        self._add_table(rng.choices(bodies, k=6), usual, unusual)
+
+    def _add_bindings(self) -> None:
+        """Calls in which any argument may turn out to be any keyword, or none."""
+        rng = self.rng
+        interface = random_interface(rng, "A", has_keys=True)
+        size = rng.choice([1, 2, 6])
+        for i in range(size):
+            style = self._style()
+            formals, variables = lambda_list(rng, interface, style, lambda name, *_: f"(see '{name})")
+            self._add_definition(f"f0-{i}", style, formals, f"(list {names_of(variables)})")
+        self._add("(define f0 f0-0)")
+        family = Family("f0", size, interface, "L")
+
+        def some_arguments() -> list[str]:
+            words = arguments(rng, interface, lambda _: "[a|b|1]", lambda key: f"[#:{key}|#:{key}|c]")
+            return disturb(rng, words, ["{keyword}", "[a|c]"]) if rng.random() < 0.3 else words
+
+        bodies = [self._call_with(family, some_arguments) for _ in range(4)]
+        self._add_table(bodies, "[1|2.5]", "{argument}", last_usual="#:a")
+
+    def _add_table(self, bodies: list[str], usual: str, unusual: str, last_usual: str = "") -> None:
+        """Runs each body, a function of a, b and c, on usual values first and then on any."""
+        rng = self.rng
+        count = len(bodies)
+        for i, body in enumerate(bodies):
+            self._add(f"(define (step{i} a b c) {body})")
+        first = [usual, usual, last_usual or usual]
+        rows = [first] * 7 + [[rng.choice([x, unusual, unusual]) for x in first] for _ in range(25)]
         table = " ".join(f"(list {' '.join(row)})" for row in rows)
         self._add(f"(define rows (vector {table}))")
         steps = " ".join(f"(lambda () (see (apply step{i} (vector-ref rows now))))" for i in range(count))
@@ -231,6 +265,10 @@ class Program:
 
 def hole(kind: str, variables: list[str]) -> str:
     return f"{{{' '.join([kind, *variables])}}}"
+
+
+def names_of(variables: list[str]) -> str:
+    return " ".join(variable.split(":")[0] for variable in variables)
 
 
 def computed(kind: str, variables: list[str]) -> str:

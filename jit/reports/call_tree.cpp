@@ -1,6 +1,5 @@
 #include "jit/reports/call_tree.h"
-
-#include <ranges>
+#include "jit/ir/reversed.h"
 
 namespace kwik::jit {
 namespace {
@@ -20,7 +19,7 @@ void CallTree::add(Stack stack, std::uint32_t samples) {
   if (branches_.size() + stack.size() > kMostForWholeStacks) stack = stack.first(1);
   if (branches_.size() == kMostBranches) return;
   std::uint32_t branch = 0;
-  for (const Task task : std::views::reverse(stack)) branch = child_of(branch, task);
+  for (const Task task : reversed(stack)) branch = child_of(branch, task);
   branches_[branch].samples += samples;
 }
 

@@ -1,9 +1,9 @@
 #include "jit/reports/frame_table.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include "jit/code.h"
+#include "jit/ir/reversed.h"
 #include "vm/frames.h"
 
 namespace kwik::jit {
@@ -45,7 +45,7 @@ const FrameTable::Call* FrameTable::call_of(const Node& node) {
     clauses.push_back(frame->clause);
   }
   const Call* call = nullptr;
-  for (const Clause* clause : std::views::reverse(clauses)) {
+  for (const Clause* clause : reversed(clauses)) {
     call = intern(clauses_.at(reinterpret_cast<Word>(clause)).innermost->task, call);
   }
   return call;

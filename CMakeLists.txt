@@ -60,6 +60,9 @@ kwik_layer(syntax DIRECTORY src/syntax USES kwik_binding)
 kwik_layer(primitives DIRECTORY src/primitives USES kwik_syntax)
 kwik_layer(bytecode DIRECTORY src/bytecode USES kwik_syntax)
 kwik_layer(vm DIRECTORY src/vm USES kwik_bytecode kwik_primitives)
+# Left alone, GCC merges the interpreter's indirect jumps, and packs its stores into vectors.
+set_source_files_properties(src/vm/interpreter.cpp PROPERTIES COMPILE_OPTIONS
+                            "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse;-fno-crossjumping;-fno-tree-vectorize>")
 add_subdirectory(src/image)
 kwik_layer(jit DIRECTORY jit USES kwik_vm PRIVATE asmjit::asmjit)
 kwik_layer(cli DIRECTORY src/cli USES kwik_jit kwik_image PRIVATE CLI11::CLI11)

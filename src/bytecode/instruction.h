@@ -58,6 +58,8 @@
   X(Cdr, "cdr", 1)               \
   X(VectorRef, "vector-ref", 2)  \
   X(VectorSet, "vector-set!", 3) \
+  X(IsRecord, "%record?", 2) \
+  X(RecordSet, "%record-set!", 5) \
   X(RecordRef, "%record-ref", 4)
 
 namespace kwik {

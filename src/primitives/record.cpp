@@ -15,10 +15,9 @@ Record expect_instance(Value value, const RecordType& type, Symbol who) {
   throw SchemeError(error);
 }
 
-// RecordType is final, so this is the whole check, and cheaper than a dynamic_cast.
 const RecordType& expect_type(Value value) {
-  if (!is_kind(value, Kind::Foreign) || typeid(*gc::native_of(value)) != typeid(RecordType)) {
-    throw_wrong_type(RecordType::kTypeName, value);
+ if (!RecordType::is(value)) {
+throw_wrong_type(RecordType::kTypeName, value);
   }
   return *static_cast<RecordType*>(gc::native_of(value));
 }

@@ -153,10 +153,13 @@ bool is_element(Value vector, Value index) {
          static_cast<std::size_t>(index.as_fixnum()) < Vector(vector).size();
 }
 
-bool is_field(Value record, Value type, Value index) {
-  return Record::is(record) && is_kind(type, Kind::Foreign) &&
-         header_of(record).aux() == header_of(type).aux() && index.is_fixnum() &&
-         static_cast<std::size_t>(index.as_fixnum()) < Record(record).size();
+bool is_instance(Value record, Value type) {
+  return Record::is(record) && header_of(record).aux() == header_of(type).aux();
+}
+
+bool is_field(Value record, Value type, Value index, Value who) {
+  return is_kind(type, Kind::Foreign) && is_instance(record, type) && index.is_fixnum() &&
+         static_cast<std::size_t>(index.as_fixnum()) < Record(record).size() && who.is_symbol();
 }
 
 bool needs_safepoint(const Value* frame) {
@@ -236,6 +239,7 @@ Move:
 GetGlobal:
   if (!at.global().is_bound()) goto unbound;
   at.finish(0, at.global().value());
+  if (at.pc->opcode == Opcode::Call) goto Call;
   NEXT();
 unbound:
   fail(ErrorKind::UnboundVariable, "unbound variable:", {at.global().name()});
@@ -438,8 +442,19 @@ VectorSet:
   at.finish(3, kUnspecified);
   NEXT();
 
+IsRecord:
+  if (!RecordType::is(at[1])) goto CallPrimitive;
+  at.decide(2, is_instance(at[0], at[1]));
+  NEXT();
+
+RecordSet:
+  if (!is_field(at[0], at[1], at[2], at[3])) goto CallPrimitive;
+  Record(at[0]).set(at[2].as_fixnum(), at[4]);
+  at.finish(5, kUnspecified);
+  NEXT();
+
 RecordRef:
-  if (!is_field(at[0], at[1], at[2])) goto CallPrimitive;
+  if (!is_field(at[0], at[1], at[2], at[3])) goto CallPrimitive;
   at.finish(4, Record(at[0])[at[2].as_fixnum()]);
   NEXT();
 #undef NEXT_IF

@@ -16,6 +16,11 @@ class Planner {
       : node_(node), allocation_(allocation), code_(code) {}
 
   Recovery run() {
+    static std::vector<Reg> registers;  // By node. Only the entries set here are read.
+    registers.resize(std::max(registers.size(), allocation_.slots.size()));
+    for (const Location live : allocation_[&node_].live) registers[live.value->id] = live.reg;
+    registers_ = registers;
+
     for (const Snapshot* frame = node_.snapshot; frame != nullptr; frame = frame->caller) {
       recovery_.frames.push_back({frame->clause, frame->instruction, frame->waiting,
                                   static_cast<std::uint32_t>(frame->entries.size())});
@@ -41,7 +46,7 @@ class Planner {
       return make_source(Source::Kind::Constant, false, code_.constants.size() - 1);
     }
     if (value->is_virtual()) return make_source(Source::Kind::Object, false, object_for(value));
-    const Location location = *std::ranges::find(allocation_[&node_].live, value, &Location::value);
+    const Location location{value, registers_[value->id]};
     return location.in_register()
                ? make_source(Source::Kind::Register, value->is_float(), location.reg)
                : make_source(Source::Kind::Slot, value->is_float(), allocation_.slots[value->id]);
@@ -64,6 +69,7 @@ class Planner {
   const Allocation& allocation_;
   Code& code_;
   Recovery recovery_;
+  std::span<const Reg> registers_;
   std::vector<const Node*> objects_;
 };
 

@@ -101,12 +101,13 @@ void FrameBuilder::merge(std::vector<Edge>& edges) {
   registers_ = std::move(edges.front().registers);
 }
 
-void FrameBuilder::go_to(Instruction* target) {
+// `is_last` says that no other edge leaves from the same registers.
+void FrameBuilder::go_to(Instruction* target, bool is_last) {
   if (writer_.is_dead()) return;
   if (const auto loop = loops_.find(target); loop != loops_.end() && target <= pc_) {
     return repeat(loop->second, registers_);
   }
-  pending_[target].push_back({writer_.take_path(), registers_});
+  pending_[target].push_back({writer_.take_path(), is_last ? std::move(registers_) : registers_});
 }
 
 FrameBuilder::OpenLoop FrameBuilder::open_loop(const std::vector<Register>& variables,
@@ -248,9 +249,10 @@ void FrameBuilder::visit_branch() {
   const bool jumps_if = pc_->has(Instruction::kJumpsIfTrue);
   for (const bool truth : {jumps_if, !jumps_if}) {
     const bool known = !truth || value->type.within(types::kBoolean);
+    if (sides[truth ? 1 : 0].is_dead()) continue;
     registers_[pc_->operand(0).index()] = known ? writer_.constant(Value::boolean(truth)) : value;
     writer_.resume(sides[truth ? 1 : 0]);
-    if (truth == jumps_if) go_to(pc_->target());
+    if (truth == jumps_if) go_to(pc_->target(), sides[truth ? 0 : 1].is_dead());
   }
 }
 
@@ -269,14 +271,15 @@ void FrameBuilder::visit_call() {
       (pc_->opcode == Opcode::CallGlobal && pc_->returns_its_result())) {
     return CallBuilder(context_, this, continuation_).call(callee, std::move(arguments));
   }
-  // A primitive never waits for a call, so the frames are not needed.
+  // A primitive never waits for a call, so any frames will do to say that it is not a tail call.
   std::vector<Outcome> outcomes;
-  Snapshot* frames = pc_->calls_primitive() ? snapshot() : make_snapshot(true);
+  Snapshot unused{};
+  Snapshot* frames = pc_->calls_primitive() ? &unused : make_snapshot(true);
   CallBuilder(context_, this, {frames, &outcomes}).call(callee, std::move(arguments));
   for (const Outcome& outcome : outcomes) {
     writer_.resume(outcome.path);
     define(outcome.value);
-    if (outcomes.size() > 1) go_to(pc_->next());
+    if (outcomes.size() > 1) go_to(pc_->next(), false);
   }
 }
 

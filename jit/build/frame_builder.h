@@ -50,7 +50,7 @@ class FrameBuilder {
   void drain();
   void arrive(std::vector<Edge> edges);
   void merge(std::vector<Edge>& edges);
-  void go_to(Instruction* target);
+  void go_to(Instruction* target, bool is_last = true);
   OpenLoop open_loop(const std::vector<Register>& variables, double trips);
   void repeat(OpenLoop& loop, const std::vector<Node*>& registers);
   void close_loops();

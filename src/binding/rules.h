@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "binding/signature.h"
 
@@ -69,6 +70,8 @@ class Rules {
   }
 
  private:
+  static constexpr std::size_t kFewKeys = 16;  // Up to here, a linear search is quickest.
+
   bool fail(Fault fault, std::uint32_t culprit) {
     match_ = {fault, culprit, 0};
     return false;
@@ -120,17 +123,24 @@ class Rules {
     return signature_.repeated_keyword == FirstWins || fail(Fault::RepeatedKeyword, next_);
   }
 
-  // Each search starts after the last hit, so keywords in the declared order take one step each.
   std::int32_t* source_for(Value keyword) {
     const std::size_t size = signature_.keys.size();
-    for (std::size_t tries = 0; tries < size; ++tries) {
-      if (next_key_ == size) next_key_ = 0;
-      const std::size_t key = next_key_++;
-      if (signature_.keys[key].keyword.get() == keyword) {
-        return &sources_[signature_.first_key() + key];
-      }
+    std::size_t key = size > kFewKeys ? index_of(keyword) : 0;
+    while (key < size && signature_.keys[key].keyword.get() != keyword)
+      key = size > kFewKeys ? size : key + 1;
+    return key < size ? &sources_[signature_.first_key() + key] : nullptr;
+  }
+
+  // Where the keyword is among the keys, if it is one of them. The table is by name, and is never
+  // cleared, so filling it takes only a step for each key.
+  std::size_t index_of(Value keyword) {
+    static std::vector<std::uint32_t> table;
+    for (; indexed_ < signature_.keys.size(); ++indexed_) {
+      const Word name = signature_.keys[indexed_].keyword.get().payload();
+      if (name >= table.size()) table.resize(2 * name + 1);
+      table[name] = indexed_;
     }
-    return nullptr;
+    return keyword.payload() < table.size() ? table[keyword.payload()] : 0;
   }
 
   void reject_leftover(bool keywords_last, std::uint32_t after_positionals) {
@@ -157,7 +167,7 @@ class Rules {
   KeywordAt keyword_at_;
   std::span<std::int32_t> sources_;
   std::uint32_t next_ = 0;
-  std::size_t next_key_ = 0;
+  std::uint32_t indexed_ = 0;
   Match match_;
 };
 

@@ -70,6 +70,10 @@ target_compile_definitions(kwik_cli PRIVATE KWIK_VERSION="${PROJECT_VERSION}")
 
 add_executable(kwik src/cli/main.cpp)
 target_link_libraries(kwik PRIVATE kwik_cli)
+if(NOT KWIK_SANITIZE)
+  # Most of start-up would otherwise go to the dynamic linker.
+  target_link_options(kwik PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
+endif()
 
 add_subdirectory(bench)
 

@@ -8,17 +8,23 @@
 
 namespace kwik::jit::backend {
 
-// Fixed pieces of code. Run one with run(), or return its address from a runtime function.
-struct Stubs {
+// The stubs that the VM's data refers to. Their addresses are known before they are generated, so a
+// program that never gets hot does not pay for that.
+struct Landmarks {
+  const void* dispatch_miss;       // The end of every DispatchChain.
   const void* interpreter_return;  // For machine.interpreter_address.
   const void* underflow;           // For machine.underflow_address.
-  const void* dispatch_miss;       // The end of every DispatchChain.
-  const void* return_result;       // Returns machine.result.
-  const void* leave;               // Makes run() return.
+};
+
+// Fixed pieces of code. Run one with run(), or return its address from a runtime function.
+struct Stubs {
+  const void* return_result;  // Returns machine.result.
+  const void* leave;          // Makes run() return.
 };
 
 const RegisterFile& register_file();
-// Generates the stubs on its first call. CodeMemory must be mapped.
+// For both, CodeMemory must be mapped. The second generates the stubs on its first call.
+const Landmarks& landmarks();
 const Stubs& stubs();
 
 // Switches to the Scheme stack and jumps to `target`, with machine.closure and the start of

@@ -23,10 +23,10 @@ std::unique_ptr<Jit> Jit::create(const Options& options) {
     return nullptr;
   }
   tiering().configure(options);
-  const backend::Stubs& stubs = backend::stubs();
-  machine.interpreter_address = reinterpret_cast<Word>(stubs.interpreter_return);
-  machine.underflow_address = reinterpret_cast<Word>(stubs.underflow);
-  Routine::default_dispatch_entry = stubs.dispatch_miss;
+  const backend::Landmarks& landmarks = backend::landmarks();
+  machine.interpreter_address = reinterpret_cast<Word>(landmarks.interpreter_return);
+  machine.underflow_address = reinterpret_cast<Word>(landmarks.underflow);
+  Routine::default_dispatch_entry = landmarks.dispatch_miss;
   return std::make_unique<Jit>();
 }
 

@@ -8,6 +8,8 @@ namespace kwik::jit {
 struct Options {
   // Interpreted calls before a procedure is compiled. Zero compiles it at its first call.
   std::uint32_t threshold = 500;
+  // Let a procedure that is only just hot wait while compiling takes too much of the time.
+  bool paced = true;
   // Off, every call of a procedure with optional or keyword parameters uses the generic binder.
   bool specialize = true;
   bool inline_calls = true;

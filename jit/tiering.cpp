@@ -17,6 +17,13 @@ constexpr std::uint32_t kFailuresBeforeRecompiling = 2000;
 constexpr std::uint32_t kMostRecompilationsForShapes = 8;
 constexpr std::uint32_t kMissesBeforeShapeEntry = 20;
 constexpr std::uint32_t kMostForcedRetirements = 4;
+// Compiling may take a tenth of the time so far, start-up included. A clause that has been hot ten
+// times over will surely repay it, and waits no longer.
+constexpr int kTimePerCompileTime = 10;
+constexpr std::chrono::milliseconds kStartUpTime(1);
+constexpr std::uint32_t kMostDeferrals = 10;
+// Each snapshot costs as much as its frame is wide, so a wide clause must be hot more often.
+constexpr std::uint32_t kRegistersPerDeferral = 24;
 
 // Sets `once`, or `twice` if that is set already.
 void mark(Instruction& instruction, Instruction::Flag once, Instruction::Flag twice) {
@@ -42,10 +49,26 @@ void Tiering::log(SourcePosition position, std::string_view event) const {
   fmt::print(stderr, "[jit] {}: {}\n", position.known() ? position.to_string() : "built in", event);
 }
 
+// Whether to compile a hot clause now, so that short programs do not lose by it.
+bool Tiering::admit(Clause& clause) const {
+  ClauseCode& history = ClauseCode::of(clause);
+  if (history.admitted || !options_.paced) return true;
+  const auto elapsed = std::chrono::steady_clock::now() - start_ + kStartUpTime;
+  const bool has_time = statistics.compile_time * kTimePerCompileTime < elapsed;
+  const std::uint32_t width = clause.register_count / kRegistersPerDeferral;
+  history.admitted =
+      history.deferrals++ >= (has_time ? width : kMostDeferrals * std::max(width, 1U));
+  return history.admitted;
+}
+
 Code* Tiering::code_for_call(Version& version) {
   if (version.code != nullptr) return version.code;
   if (version.clause->calls < options_.threshold) {
     ++version.clause->calls;
+    return nullptr;
+  }
+  if (!admit(*version.clause)) {
+    version.clause->calls = 0;
     return nullptr;
   }
   return compile(&version, options_.threshold == 0 ? "first call" : "hot calls");
@@ -54,7 +77,8 @@ Code* Tiering::code_for_call(Version& version) {
 Code* Tiering::code_for_loop(const LoopEntry& loop) {
   const auto& compiled = ClauseCode::of(*loop.clause).loops;
   const auto found = compiled.find(loop.head);
-  return found != compiled.end() ? found->second : compile(loop, "hot loop");
+  if (found != compiled.end()) return found->second;
+  return admit(*loop.clause) ? compile(loop, "hot loop") : nullptr;
 }
 
 Code* Tiering::compile(const Unit& unit, std::string_view cause) {

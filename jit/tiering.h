@@ -1,6 +1,7 @@
 // When to compile, and when to throw code away.
 #pragma once
 
+#include <chrono>
 #include <string_view>
 
 #include "jit/code.h"
@@ -22,11 +23,13 @@ class Tiering {
   void note_dispatch_miss(Routine& routine, CallShape& shape);
 
  private:
+  bool admit(Clause& clause) const;
   Code* compile(const Unit& unit, std::string_view cause);
   void invalidate(Code& code, std::string_view cause) const;
   void log(SourcePosition position, std::string_view event) const;
 
   Options options_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   bool out_of_memory_ = false;
 };
 

@@ -44,6 +44,8 @@ class ClauseCode final : public Attachment {
   std::map<const Instruction*, Code*> loops;
   std::uint32_t retirements = 0;  // Of code that guessed wrong.
   std::uint32_t forced_retirements = 0;
+  std::uint32_t deferrals = 0;  // How often it has been hot, and had to get hot again.
+  bool admitted = false;
 
  private:
   std::vector<std::unique_ptr<Version>> specialized_;

@@ -115,7 +115,7 @@ void Emitter::emit_resume() {
   a.mov(field(machine.refill_words), 0);
   a.mov(rsp, field(machine.stack_bottom));
   a.add(rsp, sizeof(Value));
-  jump_to_stub(backend::stubs().underflow);
+  jump_to_stub(backend::landmarks().underflow);
 }
 
 }  // namespace kwik::jit::x64

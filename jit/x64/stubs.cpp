@@ -27,8 +27,15 @@ Mem segment_field(const Gp& segment, Segment::Field which) {
   return word_of(segment, Tag::Object, 1 + which);
 }
 
+constexpr std::size_t kStubBytes = 4096;
+constexpr std::size_t kLandmarkSpacing = 192;
+
+const CodeMemory& stub_memory() {
+  static const CodeMemory& memory = *new CodeMemory(kStubBytes);
+  return memory;
+}
+
 struct AllStubs {
-  CodeMemory memory;
   void (*enter)(const void* target);
   backend::Stubs shared;
   InternalStubs internal;
@@ -39,31 +46,41 @@ class StubWriter : private Assembly {
   explicit StubWriter(AllStubs& stubs) : stubs_(stubs) {}
 
   void run() {
+    start_at(backend::landmarks().dispatch_miss);
+    write_call_to_runtime(runtime::miss_dispatch);
+    write_returns();
+    write_underflow();
     const void* enter = nullptr;
     start(enter);
     write_enter();
-    write_returns();
-    write_call_to_runtime(stubs_.shared.dispatch_miss, runtime::miss_dispatch);
-    write_call_to_runtime(stubs_.internal.call_generically, runtime::call_generically);
-    write_call_to_runtime(stubs_.internal.call_uncompiled, runtime::call_uncompiled);
-    write_call_to_runtime(stubs_.internal.overflow_stack, runtime::overflow_stack);
+    start(stubs_.internal.call_generically);
+    write_call_to_runtime(runtime::call_generically);
+    start(stubs_.internal.call_uncompiled);
+    write_call_to_runtime(runtime::call_uncompiled);
+    start(stubs_.internal.overflow_stack);
+    write_call_to_runtime(runtime::overflow_stack);
     write_call_c();
     write_calls_that_save();
     write_remember();
     write_capture();
-    write_underflow();
-
-    stubs_.memory = CodeMemory(offset());
-    std::memcpy(stubs_.memory.writable(), a.bufferData(), offset());
-    for (const auto& [address, start] : starts_) *address = stubs_.memory.begin() + start;
+    start_at(stub_memory().begin() + kStubBytes);
+    std::memcpy(stub_memory().writable(), a.bufferData(), offset());
     stubs_.enter = reinterpret_cast<decltype(stubs_.enter)>(const_cast<void*>(enter));
   }
 
  private:
   void start(const void*& address) {
     a.align(asmjit::AlignMode::kCode, 16);
-    starts_.emplace_back(&address, offset());
+    address = here();
   }
+
+  void start_at(const void* address) {
+    const std::ptrdiff_t gap = static_cast<const std::uint8_t*>(address) - here();
+    if (gap < 0) throw std::logic_error("a stub has outgrown its place");
+    a.embedUInt8(0, gap);
+  }
+
+  const std::uint8_t* here() const { return stub_memory().begin() + offset(); }
 
   void switch_to_c() {
     a.mov(field(machine.sp), rsp);
@@ -98,26 +115,23 @@ class StubWriter : private Assembly {
   }
 
   void write_returns() {
-    start(stubs_.shared.return_result);
-    a.mov(kResult, field(machine.result));
-    a.ret();
-
-    const Label leave = a.newLabel();
-    start(stubs_.shared.interpreter_return);
+    start_at(backend::landmarks().interpreter_return);
     a.sub(rsp, sizeof(Value));
     a.mov(field(machine.result), kResult);
     a.mov(field(state.step), static_cast<int>(Step::Return));
-    a.bind(leave);
-    starts_.emplace_back(&stubs_.shared.leave, offset());
+    stubs_.shared.leave = here();
     switch_to_c();
     a.pop(field(state.c_stack));
     for (auto reg = kCalleeSaved.rbegin(); reg != kCalleeSaved.rend(); ++reg) a.pop(*reg);
     a.ret();
+
+    start(stubs_.shared.return_result);
+    a.mov(kResult, field(machine.result));
+    a.ret();
   }
 
   template <class Function>
-  void write_call_to_runtime(const void*& stub, Function* function) {
-    start(stub);
+  void write_call_to_runtime(Function* function) {
     a.mov(field(machine.closure), kClosure);
     for (std::size_t i = 0; i < kArguments.size(); ++i)
       a.mov(field(argument_buffer[i]), general(kArguments[i]));
@@ -258,7 +272,7 @@ class StubWriter : private Assembly {
   // Stack::refill, for what is left of a segment if that is small. Only the result is live.
   void write_underflow() {
     const Label slow = a.newLabel();
-    start(stubs_.shared.underflow);
+    start_at(backend::landmarks().underflow);
     a.sub(rsp, sizeof(Value));
     a.mov(rsi, field(machine.segment));
     a.cmp(rsi, kFalse.bits());
@@ -276,7 +290,8 @@ class StubWriter : private Assembly {
 
     a.add(rax, rsi);
     a.sub(rsp, rcx);
-    copy_words(x86::ptr(rsp, rcx), x86::ptr(rax, rcx, 0, kSegmentPrefixBytes - static_cast<int>(Tag::Object)), rcx);
+    copy_words(x86::ptr(rsp, rcx),
+               x86::ptr(rax, rcx, 0, kSegmentPrefixBytes - static_cast<int>(Tag::Object)), rcx);
     a.mov(rax, segment_field(rsi, Segment::kNext));
     a.mov(field(machine.segment), rax);
     a.mov(rax, segment_field(rsi, Segment::kNextOffset));
@@ -289,7 +304,7 @@ class StubWriter : private Assembly {
   }
 
   AllStubs& stubs_;
-  std::vector<std::pair<const void**, std::uint32_t>> starts_;
+
   Label transfer_ = a.newLabel();  // Goes to the address in rax, as backend::run does.
   Label saving_ = a.newLabel();
 };
@@ -312,6 +327,13 @@ const InternalStubs& internal_stubs() { return all_stubs().internal; }
 namespace kwik::jit::backend {
 
 const RegisterFile& register_file() { return x64::kRegisterFile; }
+
+const Landmarks& landmarks() {
+  const std::uint8_t* first = x64::stub_memory().begin();
+  static const Landmarks fixed{first, first + x64::kLandmarkSpacing,
+                               first + 2 * x64::kLandmarkSpacing};
+  return fixed;
+}
 
 const Stubs& stubs() { return x64::all_stubs().shared; }
 

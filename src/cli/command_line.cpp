@@ -207,6 +207,7 @@ std::optional<int> parse(std::vector<std::string> words, CommandLine& result) {
     return parse(std::move(words), result = {});
   }
   if (eager) result.jit.threshold = 0;
+  result.jit.paced = !eager && app.count("--jit-threshold") == 0;
   result.jit.verify = result.jit.verify || result.jit.stress;
 
   result.program = app.remaining();

@@ -76,6 +76,7 @@ if(NOT KWIK_SANITIZE)
 endif()
 
 add_subdirectory(bench)
+include(scripts/packaging.cmake)
 
 if(KWIK_TESTS)
   enable_testing()

@@ -1,0 +1,26 @@
+# What `cmake --install` and `cpack` deliver. The Scheme libraries are inside the binary.
+include(GNUInstallDirs)
+set(documents ${CMAKE_INSTALL_DATADIR}/doc/kwik)
+
+install(TARGETS kwik)
+install(FILES docs/kwik.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES scripts/completion.bash RENAME kwik
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES LICENSE RENAME copyright DESTINATION ${documents})
+install(DIRECTORY docs/ DESTINATION ${documents} PATTERN kwik.1 EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME kwik)
+set(CPACK_PACKAGE_CONTACT "The Kwik authors")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "JIT-compiling Scheme with free keyword arguments")
+set(CPACK_PACKAGE_DESCRIPTION
+    "Kwik runs R7RS Scheme, with the optional and keyword parameters of Gambit,
+Guile, MIT Scheme and Kawa, and compiles what is hot to x86-64.")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION lisp)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The REPL loads libedit when it starts, which dpkg-shlibdeps cannot see.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libedit2)
+include(CPack)

@@ -3,7 +3,8 @@ find_package(GTest REQUIRED)
 # Test code takes longer to optimize than to run.
 add_compile_options(-O0)
 
-add_library(test_support STATIC support/run_kwik.cpp)
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC KWIK_BINARY="${PROJECT_BINARY_DIR}/kwik"
                                                KWIK_TESTS_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}")
@@ -14,6 +15,12 @@ file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
 target_link_libraries(unit_tests PRIVATE kwik_vm kwik_image test_support GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
+
+foreach(way prefix package)
+  add_test(NAME install_${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installation.sh ${way}
+                                       ${PROJECT_BINARY_DIR})
+  set_tests_properties(install_${way} PROPERTIES SKIP_RETURN_CODE 77 RESOURCE_LOCK manifest)
+endforeach()
 
 add_executable(scheme_tests scheme_tests.cpp)
 target_link_libraries(scheme_tests PRIVATE test_support)

@@ -19,11 +19,11 @@
 #include <array>
 #include <filesystem>
 #include <optional>
-#include <sstream>
 #include <string>
 #include <vector>
 
 #include "support/run_kwik.h"
+#include "support/text.h"
 
 namespace kwik::test {
 namespace {
@@ -55,24 +55,14 @@ struct Script {
   std::optional<int> status;
 };
 
-// What follows "; name:" and one space.
-std::optional<std::string> annotation(const std::string& line, const std::string& name) {
-  const std::string mark = "; " + name + ":";
-  const std::size_t at = line.find(mark);
-  if (at == std::string::npos) return std::nullopt;
-  const std::string text = line.substr(at + mark.size());
-  return text.starts_with(' ') ? text.substr(1) : text;
-}
-
 Script parse_script(fs::path path) {
   Script script;
-  std::istringstream lines(contents_of(path));
-  for (std::string line; std::getline(lines, line);) {
-    if (const auto text = annotation(line, "expect")) script.output += *text + '\n';
-    if (const auto text = annotation(line, "expect-error")) script.errors.push_back(*text);
-    if (const auto text = annotation(line, "exit")) script.status = std::stoi(*text);
-    if (const auto text = annotation(line, "flags")) script.flags += ' ' + *text;
-    if (const auto text = annotation(line, "stdin")) script.input += *text + '\n';
+  for (const std::string& line : lines_of(contents_of(path))) {
+    if (const auto text = annotation(line, "expect:")) script.output += *text + '\n';
+    if (const auto text = annotation(line, "expect-error:")) script.errors.push_back(*text);
+    if (const auto text = annotation(line, "exit:")) script.status = std::stoi(*text);
+    if (const auto text = annotation(line, "flags:")) script.flags += ' ' + *text;
+    if (const auto text = annotation(line, "stdin:")) script.input += *text + '\n';
   }
   if (fs::exists(path.replace_extension(".expected"))) script.output = contents_of(path);
   return script;
@@ -120,8 +110,7 @@ class ScriptTest : public testing::Test {
     Command command{.arguments = {"-I", KWIK_TESTS_DIRECTORY "/lib"},
                     .input = input,
                     .directory = directory.path()};
-    std::istringstream words(flags);
-    for (std::string word; words >> word;) command.arguments.push_back(word);
+    for (const std::string& word : words_of(flags)) command.arguments.push_back(word);
     command.arguments.push_back(path_);
     return run_kwik(command);
   }

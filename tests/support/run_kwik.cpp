@@ -51,7 +51,7 @@ bool set_limit(int resource, rlim_t value) {
 }
 
 [[noreturn]] void become_kwik(const Command& command) {
-  std::vector<std::string> words{KWIK_BINARY};
+  std::vector<std::string> words{command.program};
   words.insert(words.end(), command.arguments.begin(), command.arguments.end());
   std::vector<char*> argv(words.size() + 1);
   for (std::size_t i = 0; i < words.size(); ++i) argv[i] = words[i].data();
@@ -62,7 +62,7 @@ bool set_limit(int resource, rlim_t value) {
   for (const auto& [resource, value] : command.limits) ready = ready && set_limit(resource, value);
   alarm(command.seconds);
   if (ready) execv(argv[0], argv.data());
-  perror("cannot run " KWIK_BINARY);
+  perror(argv[0]);
   _exit(kCannotRun);
 }
 

@@ -27,6 +27,7 @@ struct Command {
   int output_descriptor = -1;  // Where standard output goes, if it is not to be captured.
   bool error_joins_output = false;
   unsigned seconds = 120;  // After which it is killed by SIGALRM.
+  std::string program = KWIK_BINARY;
 };
 
 struct Outcome {

@@ -10,6 +10,7 @@
 namespace kwik::test {
 
 Counted run_counted(const std::string& program, std::vector<std::string> flags) {
+  flags.insert(flags.begin(), kFixedThreshold);
   flags.insert(flags.end(), {"--jit-stats=json", "-e", program});
   const Outcome outcome = run_kwik({.arguments = flags});
   EXPECT_EQ(outcome.status, 0) << outcome.error;

@@ -7,6 +7,9 @@
 
 namespace kwik::test {
 
+// With no threshold given, when a procedure is compiled also depends on the clock.
+inline constexpr const char* kFixedThreshold = "--jit-threshold=500";
+
 struct Counted {
   double operator[](const std::string& name) const { return counters.at(name); }
 

@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "support/counters.h"
 #include "support/run_kwik.h"
 
 namespace kwik::test {
@@ -23,7 +24,7 @@ Outcome run(const std::string& call, std::vector<std::string> flags) {
     (define keys (vector-map (lambda (n) (string->keyword (number->string n))) (list->vector (iota 50))))
     (define many (vector-map (lambda (n) (eval '(lambda (x #!key a) x) (interaction-environment)))
                              (make-vector 12 0))))";
-  flags.insert(flags.end(), {"-e", definitions, "-e",
+  flags.insert(flags.end(), {kFixedThreshold, "-e", definitions, "-e",
                              "(define (run) (do ((i 0 (+ i 1))) ((= i " + std::to_string(kCalls) +
                                  "))\n" + call + ")) (run)"});
   Outcome outcome = run_kwik({.arguments = flags});

@@ -113,6 +113,8 @@ TEST(JitFlags, ChooseWhatIsCompiled) {
     EXPECT_GT(compiled(kHot, on), 0);
     EXPECT_EQ(compiled(kHundredCalls, on), 0);
   }
+  EXPECT_PRED_FORMAT2(IsSubstring, "compiled a loop",
+                      errors_of({"--jit-log"}, "(do ((i 0 (+ i 1))) ((= i 100000)))"));
   EXPECT_EQ(compiled(kHot, {"--jit=off"}), 0);
   EXPECT_EQ(compiled(kHot, {"--jit", "off"}), 0);
   EXPECT_PRED_FORMAT2(IsSubstring, "compiled f",
@@ -141,16 +143,18 @@ TEST(JitFlags, LogPositionsAndReasons) {
 }
 
 TEST(JitFlags, DumpTheListingsThatAreAskedFor) {
-  const std::string both = errors_of({"--jit-dump=ir,asm", "--jit=eager"}, kHot);
+  const std::string both =
+      errors_of({"--jit-dump=ir,asm", "--jit=eager", "--jit-inline=off"}, kHot);
   for (const char* heading : {"IR for outer", "IR for inner", "machine code for outer"}) {
     EXPECT_PRED_FORMAT2(IsSubstring, heading, both);
   }
   const std::string filtered =
-      errors_of({"--jit-dump=ir", "--jit-filter=outer", "--jit=eager"}, kHot);
+      errors_of({"--jit-dump=ir", "--jit-filter=outer", "--jit=eager", "--jit-inline=off"}, kHot);
   EXPECT_PRED_FORMAT2(IsSubstring, "IR for outer", filtered);
   EXPECT_PRED_FORMAT2(IsNotSubstring, "IR for inner", filtered);
   EXPECT_PRED_FORMAT2(IsNotSubstring, "machine code", filtered);
-  const std::string bytecode = errors_of({"--jit-dump=bytecode", "--jit-filter=outer"}, kHot);
+  const std::string bytecode =
+      errors_of({"--jit-dump=bytecode", "--jit-filter=outer", "--jit=eager"}, kHot);
   EXPECT_PRED_FORMAT2(IsSubstring, "Return", bytecode);
   EXPECT_PRED_FORMAT2(IsNotSubstring, "IR for", bytecode);
 }
@@ -168,7 +172,7 @@ TEST(JitFlags, StressForcesWhatIsOtherwiseRare) {
 TEST(JitFlags, NameCodeForPerf) {
   // The first field of this file is the process's id.
   const Outcome outcome =
-      run_kwik({.arguments = {"--jit-perf-map", "-e",
+      run_kwik({.arguments = {"--jit-perf-map", "--jit=eager", "--jit-inline=off", "-e",
                               R"((write (call-with-input-file "/proc/self/stat" read)) (newline))",
                               "-e", kHot}});
   const std::string path = "/tmp/perf-" + std::to_string(std::stoi(outcome.output)) + ".map";

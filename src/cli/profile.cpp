@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <map>
-#include <ranges>
 #include <set>
+#include "jit/ir/reversed.h"
 
 namespace kwik {
 namespace {
@@ -76,7 +76,7 @@ std::string profile_table(const jit::Profiler& profiler) {
 std::string folded_stacks(const jit::Profiler& profiler) {
   std::string text;
   profiler.stacks().for_each([&](Stack stack, std::uint64_t samples) {
-    for (const Task task : std::views::reverse(stack)) {
+    for (const Task task : jit::reversed(stack)) {
       for (const char c : *task) text += c == ';' || c == '\n' ? '_' : c;
       text += ';';
     }

@@ -132,7 +132,7 @@ class SmallProcess : public testing::Test {
 };
 
 TEST_F(SmallProcess, SetsItsLimitsToFitItsAddressSpace) {
-  for (const rlim_t megabytes : {250, 600}) {
+  for (const rlim_t megabytes : {400, 800}) {
     const Outcome outcome = run_capped({}, R"(
       (define (stopped? thunk) (guard (e (#t #t)) (thunk)))
       (write (stopped? (lambda () (let grow ((all '(0))) (grow (cons all (cdr all)))))))

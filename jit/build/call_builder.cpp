@@ -12,7 +12,7 @@ namespace kwik::jit {
 namespace {
 
 constexpr std::size_t kMostCallees = 4;
-constexpr std::size_t kMostShapes = 6;
+constexpr std::size_t kMostShapes = 16;
 // At a site with more callees than that, the share that still earns one a guard.
 constexpr double kLeastShare = 0.25;
 

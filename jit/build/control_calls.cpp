@@ -8,7 +8,7 @@
 namespace kwik::jit {
 namespace {
 
-constexpr std::size_t kMostCounts = 3;
+constexpr std::size_t kMostCounts = 5;
 constexpr std::size_t kLongestSpread = 40;
 
 }  // namespace

@@ -141,21 +141,22 @@ void FrameBuilder::close_loops() {
 std::optional<std::vector<Register>> FrameBuilder::parameters_changed_by_self_calls() {
   const Signature& signature = clause_.signature;
   if (signature.has_rest()) return std::nullopt;
-  std::vector<bool> changes(signature.parameter_count() + 1);
+  const auto end = static_cast<Register>(signature.parameter_count() + 1);
+  std::vector<bool> changes(end);
   bool calls_itself = false;
   for (Instruction* call = clause_.begin(); call != clause_.end(); call = call->next()) {
     if (call->opcode != Opcode::TailCall) continue;
     const auto targets = clause_.sites[call->aux].targets();
     if (std::ranges::count(targets, clause_.prototype, &CallSite::Target::routine) == 0) continue;
     calls_itself = true;
-    for (Register i = 1; i < changes.size(); ++i) {
+    for (Register i = 1; i < end; ++i) {
       if (!signature.is_simple() || i >= call->count || call->operand(i) != Operand::reg(i))
         changes[i] = true;
     }
   }
   if (!calls_itself) return std::nullopt;
   std::vector<Register> variables;
-  for (Register i = 1; i < changes.size(); ++i) {
+  for (Register i = 1; i < end; ++i) {
     if (changes[i] && registers_[i]->type != types::kAbsent) variables.push_back(i);
   }
   return variables;

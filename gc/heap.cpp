@@ -117,7 +117,8 @@ void Heap::collect(Scope scope) {
     }
   }
 
-  if (verify) Verifier(*this).check_remembered_set();
+  // After an interrupt a write barrier may be half done, which only a whole collection survives.
+  if (verify && scope != Scope::Everything) Verifier(*this).check_remembered_set();
   const std::size_t before = old_.bytes();
   Collector::collect(*this, major);
   if (stress_ || verify) {

@@ -45,5 +45,7 @@ struct Interruption {
 };
 // From the third argument of a signal handler.
 Interruption interrupted_at(const void* signal_context);
+// Makes the handler return to `target` instead.
+void redirect(void* signal_context, const void* target);
 
 }  // namespace kwik::jit::backend

@@ -57,6 +57,21 @@ const ReturnPoint& Code::return_point_at(Word address) {
   return *line.point;
 }
 
+const Code* Code::containing(Word address) {
+  const auto after = code_by_address().upper_bound(address);
+  if (after == code_by_address().begin()) return nullptr;
+  const auto& [begin, code] = *std::prev(after);
+  return address - begin < code->memory.size() ? code : nullptr;
+}
+
+std::vector<const Code*> Code::installed_for(const Routine& routine) {
+  std::vector<const Code*> found;
+  for (const auto& [begin, code] : code_by_address()) {
+    if (code->state == State::Installed && &code->routine() == &routine) found.push_back(code);
+  }
+  return found;
+}
+
 Clause* Code::clause() const {
   if (const auto* version = std::get_if<Version*>(&unit)) return (*version)->clause;
   const auto* loop = std::get_if<LoopEntry>(&unit);

@@ -58,6 +58,9 @@ class Code final : public gc::Native {
 
   // `address` must be one of some live code's.
   static const ReturnPoint& return_point_at(Word address);
+  // Null if there is none.
+  static const Code* containing(Word address);
+  static std::vector<const Code*> installed_for(const Routine& routine);
 
   Routine& routine() const;
   Clause* clause() const;  // Null for a ShapeEntry.

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <new>
+#include <span>
 #include <utility>
 
 namespace kwik::jit {
@@ -14,11 +15,14 @@ namespace {
 constexpr std::size_t kLargestRegion = std::size_t{128} << 20;
 constexpr std::size_t kSmallestRegion = std::size_t{4} << 20;
 constexpr std::size_t kAlignment = 64;
+constexpr std::size_t kPageBytes = 4096;
 
 struct {
   void* rx = nullptr;
   void* rw = nullptr;
 } region;
+// All of `rx` but the stubs' pages.
+std::span<std::uint8_t> procedures;
 
 // The free stretches, from where each begins to its size. Neighbours are merged.
 std::map<const std::uint8_t*, std::size_t>& holes() {
@@ -53,6 +57,17 @@ bool CodeMemory::map() {
   region = {rx, rw};
   holes().emplace(static_cast<const std::uint8_t*>(region.rx), bytes);
   return true;
+}
+
+void CodeMemory::end_stubs() {
+  const auto [begin, size] = *holes().begin();
+  procedures = std::span(const_cast<std::uint8_t*>(begin), size).last(size - size % kPageBytes);
+  holes() = {{procedures.data(), procedures.size()}};
+}
+
+void CodeMemory::set_executable(bool executable) {
+  if (procedures.empty()) return;
+  mprotect(procedures.data(), procedures.size(), executable ? PROT_READ | PROT_EXEC : PROT_READ);
 }
 
 CodeMemory::CodeMemory(std::size_t size)

@@ -11,6 +11,10 @@ class CodeMemory {
  public:
   // Returns false if the system refuses executable memory.
   static bool map();
+  // What has been allocated so far, the stubs, keeps its pages to itself and can always run.
+  static void end_stubs();
+  // Of all the rest. A signal handler may call this.
+  static void set_executable(bool executable);
 
   CodeMemory() = default;
   // Throws std::bad_alloc when the region is full.

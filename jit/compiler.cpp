@@ -52,7 +52,7 @@ void tell_perf(const Code& code) {
 
 }  // namespace
 
-std::vector<Watchpoint*> compile_unit(Code& code, const Options& options) {
+std::vector<Watchpoint*> compile_unit(Code& code, const Options& options, std::string* listing) {
   const TaskScope task(&kCompiling);
   code.dispatch_shape = dispatch_shape_of(code);
   const bool listed = options.filter.empty() || options.filter == code.routine().display_name();
@@ -72,10 +72,10 @@ std::vector<Watchpoint*> compile_unit(Code& code, const Options& options) {
     fmt::print(stderr, "IR for {}\n{}\n", code.describe(), to_string(*graph));
 
   const bool lists_asm = listed && options.dump_asm;
-  std::string listing;
+  std::string dump;
   backend::generate(*graph, allocate_registers(*graph, backend::register_file()), code,
-                    lists_asm ? &listing : nullptr);
-  if (lists_asm) fmt::print(stderr, "machine code for {}\n{}\n", code.describe(), listing);
+                    lists_asm ? &dump : listing);
+  if (lists_asm) fmt::print(stderr, "machine code for {}\n{}\n", code.describe(), dump);
   if (options.perf_map) tell_perf(code);
   if (frame_table != nullptr) frame_table->add(code);
 

@@ -9,6 +9,8 @@
 namespace kwik::jit {
 
 // Fills in `code` for its unit, ready to install. Returns the assumptions that it must watch.
-std::vector<Watchpoint*> compile_unit(Code& code, const Options& options);
+// Appends the machine code to `listing`, if there is one.
+std::vector<Watchpoint*> compile_unit(Code& code, const Options& options,
+                                      std::string* listing = nullptr);
 
 }  // namespace kwik::jit

@@ -24,6 +24,7 @@ std::unique_ptr<Jit> Jit::create(const Options& options) {
   }
   tiering().configure(options);
   const backend::Landmarks& landmarks = backend::landmarks();
+  CodeMemory::end_stubs();
   machine.interpreter_address = reinterpret_cast<Word>(landmarks.interpreter_return);
   machine.underflow_address = reinterpret_cast<Word>(landmarks.underflow);
   Routine::default_dispatch_entry = landmarks.dispatch_miss;

@@ -24,12 +24,6 @@ ErrorObject wrong_count(std::string_view name, const std::string& detail, Value 
   return make_error(ErrorKind::ArgumentCount, name, fmt::format("{}: {}", lead, detail), irritants);
 }
 
-std::string describe_range(std::uint32_t least, std::uint32_t most) {
-  if (least == most) return std::to_string(least);
-  if (most == UINT32_MAX) return fmt::format("at least {}", least);
-  return fmt::format("{} to {}", least, most);
-}
-
 const char* keyword_message(Fault fault) {
   const bool gambit = speaks_gambit();
   switch (fault) {
@@ -45,6 +39,12 @@ const char* keyword_message(Fault fault) {
 }
 
 }  // namespace
+
+std::string describe_range(std::uint32_t least, std::uint32_t most) {
+  if (least == most) return std::to_string(least);
+  if (most == UINT32_MAX) return fmt::format("at least {}", least);
+  return fmt::format("{} to {}", least, most);
+}
 
 ErrorObject count_error(std::string_view name, std::uint32_t least, std::uint32_t most,
                         std::span<const Value> arguments) {

@@ -11,6 +11,9 @@
 
 namespace kwik {
 
+// "2", "1 to 3" or "at least 1".
+std::string describe_range(std::uint32_t least, std::uint32_t most);
+
 // `name` is the procedure's, and empty if it has none.
 ErrorObject binding_error(std::string_view name, const Signature& signature,
                           std::span<const Value> arguments, const Match& match);

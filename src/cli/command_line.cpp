@@ -54,6 +54,7 @@ void add_program_options(CLI::App& app, CommandLine& result) {
       ->allow_extra_args(false)
       ->expected(1)
       ->take_all();
+  app.add_flag("-i,--interactive", result.interactive, "Start the REPL, after FILE and EXPR");
   app.add_option("-I", result.loader.library_paths, "Look for libraries under DIR too")
       ->option_text("DIR")
       ->take_all()
@@ -166,7 +167,8 @@ class Help final : public CLI::Formatter {
   }
   std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
     return "Usage: kwik [OPTIONS] FILE [ARG...]    (a FILE of - is standard input)\n"
-           "       kwik [OPTIONS] -e EXPR\n";
+           "       kwik [OPTIONS] -e EXPR\n"
+           "       kwik [OPTIONS] [-i FILE]        (the REPL)\n";
   }
 };
 
@@ -217,7 +219,7 @@ std::optional<int> parse(std::vector<std::string> words, CommandLine& result) {
   } else if (first.size() > 1 && first.front() == '-') {
     return bad_usage("unknown option " + first);
   }
-  if (result.program.empty() && result.expressions.empty()) return bad_usage("no program given");
+  if (result.program.empty() && result.expressions.empty()) result.interactive = true;
   return std::nullopt;
 }
 

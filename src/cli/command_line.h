@@ -20,6 +20,7 @@ struct CommandLine {
   std::vector<std::string> expressions;
   // The program's path, or "-" for standard input, and then its arguments.
   std::vector<std::string> program;
+  bool interactive = false;  // The REPL follows.
   LoaderOptions loader{};
 
   bool use_jit = true;

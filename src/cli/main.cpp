@@ -18,6 +18,7 @@ namespace {
 
 int run(const CommandLine& command) {
   prepare_signal_stack();
+  catch_signals(command.interactive);
   program_dialect = command.loader.dialect;
   set_command_line(command.program.empty() ? std::vector<std::string>{"kwik"} : command.program);
   gc::heap().set_limit(command.heap_limit);
@@ -33,6 +34,7 @@ int run(const CommandLine& command) {
 
   const int status = run_session(command, vm, loader);
   reports.print();
+  obey_fatal_signal();
   return status;
 }
 

@@ -2,24 +2,20 @@
 
 #include <fmt/core.h>
 
-#include <new>
-
+#include "cli/error_report.h"
+#include "cli/repl.h"
+#include "cli/signals.h"
 #include "runtime/error.h"
 #include "runtime/port.h"
-#include "runtime/printer.h"
 #include "syntax/reader.h"
 
 namespace kwik {
 namespace {
 
-std::string describe(const SchemeError& error) {
-  const SourcePosition position = error.position();
-  return fmt::format("{}: error: {}\n", position.known() ? position.to_string() : "kwik",
-                     describe_raised(error.payload()));
-}
-
 void run_program(const CommandLine& command, Loader& loader) {
-  for (const std::string& expression : command.expressions) loader.run_source(expression, "-e");
+  for (std::size_t i = 0; i < command.expressions.size(); ++i) {
+    loader.run_source(command.expressions[i], i == 0 ? "-e" : fmt::format("-e#{}", i + 1));
+  }
   if (command.program.empty()) return;
   if (command.program.front() == "-") {
     loader.run_source(read_file("/dev/stdin"), "<stdin>");
@@ -33,26 +29,25 @@ template <class Action>
 void attempt(Action action, int& status, std::string& messages) {
   try {
     action();
-    return;
   } catch (const ExitRequest& request) {
     status = request.status;
-    return;
-  } catch (const SchemeError& error) {
-    messages += describe(error);
-  } catch (const std::bad_alloc&) {
-    messages += "kwik: error: out of memory\n";
+  } catch (...) {
+    messages += ErrorReport::of_current_exception().text;
+    status = kExitError;
   }
-  status = kExitError;
 }
 
 }  // namespace
 
-int run_session(const CommandLine& command, Vm& /*vm*/, Loader& loader) {
+int run_session(const CommandLine& command, Vm& vm, Loader& loader) {
+  const auto program = [&] { run_program(command, loader); };
   int status = 0;
   std::string messages;
-  attempt([&] { run_program(command, loader); }, status, messages);
+  attempt([&] { command.interactive ? run_repl(vm, loader, program) : program(); }, status,
+          messages);
+  if (has_fatal_signal()) messages.clear();
   attempt(flush_all_ports, status, messages);
-  std::fputs(messages.c_str(), stderr);
+  print_error(messages);
   return status;
 }
 

@@ -1,9 +1,81 @@
 #include "cli/signals.h"
 
+#include <unistd.h>
+
 #include <array>
+#include <cerrno>
 #include <csignal>
+#include <ctime>
+#include <string_view>
+
+#include "jit/interrupt.h"
+#include "runtime/interrupt.h"
+#include "vm/safepoint.h"
 
 namespace kwik {
+namespace {
+
+constexpr long kTickNanoseconds = 20'000'000;
+constexpr int kTicksToFlush = 50;
+
+bool sigint_is_fatal = true;
+volatile std::sig_atomic_t fatal_signal = 0;
+int ticks_since_fatal_signal = 0;
+struct sigaction outer_fault_action;
+
+struct sigaction install(int signal, void (*handler)(int, siginfo_t*, void*)) {
+  struct sigaction action {};
+  action.sa_sigaction = handler;
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK;  // With no SA_RESTART, so that a read gives up.
+  sigfillset(&action.sa_mask);
+  struct sigaction previous {};
+  sigaction(signal, &action, &previous);
+  return previous;
+}
+
+void on_tick(int /*signal*/, siginfo_t* /*info*/, void* /*context*/) {
+  if (interrupt_requested == 0) return;
+  if (fatal_signal != 0 && ++ticks_since_fatal_signal > kTicksToFlush) obey_fatal_signal();
+  const int error = errno;
+  request_interrupt();
+  jit::set_compiled_code_trapped(true);
+  errno = error;
+}
+
+// The timer is made on demand, as most runs never need it.
+void set_ticking(bool ticking) {
+  static timer_t timer;
+  static bool exists = false;
+  if (!exists) {
+    install(SIGRTMIN, on_tick);
+    sigevent event{};
+    event.sigev_notify = SIGEV_SIGNAL;
+    event.sigev_signo = SIGRTMIN;
+    exists = timer_create(CLOCK_MONOTONIC, &event, &timer) == 0;
+  }
+  const timespec period{0, ticking ? kTickNanoseconds : 0};
+  const itimerspec schedule{period, period};
+  if (exists) timer_settime(timer, 0, &schedule, nullptr);
+}
+
+void on_request_to_stop(int signal, siginfo_t* /*info*/, void* /*context*/) {
+  const int error = errno;
+  if (signal != SIGINT || sigint_is_fatal) fatal_signal = signal;
+  if (interrupt_requested == 0) set_ticking(true);
+  request_interrupt();
+  errno = error;
+}
+
+void on_fault(int signal, siginfo_t* info, void* context) {
+  if (jit::leave_trapped_code(context)) return;
+  constexpr std::string_view kMessage = "kwik: segmentation fault; this is a bug in Kwik\n";
+  [[maybe_unused]] const auto written = write(STDERR_FILENO, kMessage.data(), kMessage.size());
+  // A real fault happens again on return.
+  sigaction(signal, &outer_fault_action, nullptr);
+  if (info->si_code <= 0) raise(signal);
+}
+
+}  // namespace
 
 void prepare_signal_stack() {
   static std::array<char, std::size_t{256} << 10> memory;
@@ -12,6 +84,39 @@ void prepare_signal_stack() {
   if (sigaltstack(nullptr, &stack) == 0 && (stack.ss_flags & SS_DISABLE) == 0) return;
   stack = {.ss_sp = memory.data(), .ss_flags = 0, .ss_size = memory.size()};
   sigaltstack(&stack, nullptr);
+}
+
+void catch_signals(bool interactive) {
+  sigint_is_fatal = !interactive;
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    const struct sigaction previous = install(signal, on_request_to_stop);
+    if (previous.sa_handler == SIG_IGN) sigaction(signal, &previous, nullptr);
+  }
+  outer_fault_action = install(SIGSEGV, on_fault);
+}
+
+bool take_interrupt() {
+  if (interrupt_requested == 0) return false;
+  sigset_t all;
+  sigset_t usual;
+  sigfillset(&all);
+  sigprocmask(SIG_BLOCK, &all, &usual);
+  const bool taken = fatal_signal == 0;
+  if (taken) {
+    set_ticking(false);
+    jit::set_compiled_code_trapped(false);
+    withdraw_interrupt();
+  }
+  sigprocmask(SIG_SETMASK, &usual, nullptr);
+  return taken;
+}
+
+bool has_fatal_signal() { return fatal_signal != 0; }
+
+void obey_fatal_signal() {
+  if (fatal_signal == 0) return;
+  std::signal(fatal_signal, SIG_DFL);
+  raise(fatal_signal);
 }
 
 }  // namespace kwik

@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstring>
 
+#include "runtime/interrupt.h"
 #include "runtime/port.h"
 
 namespace kwik {
@@ -42,6 +43,7 @@ bool InputPort::fill(std::size_t count) {
     standard_ports().output->flush();
   }
   while (!ended_ && buffered().size() < count) {
+    throw_if_interrupted();
     make_room();
     const std::size_t filled = end_ - buffer_.data();
     const ssize_t got = read(descriptor(), &buffer_[filled], buffer_.size() - filled);

@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "runtime/error.h"
+#include "runtime/interrupt.h"
 #include "runtime/port.h"
 
 namespace kwik {
@@ -164,6 +165,7 @@ std::string OutputPort::failure(int error) const {
 void OutputPort::flush() {
   require_open();
   if (const int error = drain(); error != 0) throw_error(ErrorKind::File, failure(error));
+  throw_if_interrupted();
 }
 
 void OutputPort::close() {

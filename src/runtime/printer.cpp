@@ -22,10 +22,16 @@ std::string_view bare_name(std::string_view name) {
   return bracketed ? name.substr(1, name.size() - 2) : name;
 }
 
+bool is_quotation(Value value) {
+  return value.is_pair() && car(value).is_symbol() && Symbol(car(value)).name() == "quote" &&
+         cdr(value).is_pair() && cdr(cdr(value)).is_null();
+}
+
 // Prints a datum a piece at a time, so that the caller can pass the text on or give up.
 class Printer {
  public:
-  Printer(Value datum, PrintStyle style) : readably_(style != PrintStyle::Display) {
+  Printer(Value datum, PrintStyle style)
+      : readably_(style != PrintStyle::Display), as_code_(style == PrintStyle::Code) {
     if (style != PrintStyle::WriteSimple) {
       const Sharing sharing = style == PrintStyle::WriteShared ? Sharing::All : Sharing::Cycles;
       for (const Value object : find_shared(datum, sharing)) labels_[object.bits()] = kUnnumbered;
@@ -69,6 +75,8 @@ class Printer {
   }
 
   void begin(Value value) {
+    for (; as_code_ && labels_.empty() && is_quotation(value); value = car(cdr(value)))
+      text += '\'';
     if (has_label(value) && print_label(value)) return;
     if (value.is_pair()) {
       text += '(';
@@ -135,6 +143,7 @@ class Printer {
   }
 
   bool readably_;
+  bool as_code_;
   std::vector<Frame> open_;
   std::unordered_map<Word, std::size_t> labels_;
   std::size_t label_count_ = 0;

@@ -9,7 +9,8 @@ namespace kwik {
 
 class OutputPort;
 
-enum class PrintStyle { Display, Write, WriteShared, WriteSimple };
+// Code is Write, with 'x for (quote x).
+enum class PrintStyle { Display, Write, WriteShared, WriteSimple, Code };
 
 // The external representation of `value`, in UTF-8.
 std::string to_text(Value value, PrintStyle style = PrintStyle::Write);

@@ -37,6 +37,7 @@ class Environment : public std::enable_shared_from_this<Environment> {
   // Says that the program defines `symbol` further on, so that code above the definition does not
   // take it for a keyword, or for a macro that R7RS does not have.
   void announce(Symbol symbol);
+  bool is_announced(Symbol symbol) { return entry(symbol).announced; }
 
   // A name that is otherwise unbound may be one that `dialect` provides.
   Meaning find(Symbol symbol, Dialect dialect);

@@ -68,6 +68,7 @@ void Lexer::fail(SourcePosition position, std::string_view message) const {
 SourcePosition Lexer::here() {
   SourcePosition position = port_.position();
   position.file = file_;
+  position.line += lines_before_;
   return position;
 }
 

@@ -34,7 +34,8 @@ struct Token {
 class Lexer {
  public:
   // `file` is from source_file_id(), or zero when the text is data and not source.
-  Lexer(InputPort& port, std::uint32_t file) : port_(port), file_(file) {}
+  Lexer(InputPort& port, std::uint32_t file, std::uint32_t lines_before)
+      : port_(port), file_(file), lines_before_(lines_before) {}
 
   Token next();
   // Does a [ touch the last token? In Kawa, that is indexing or an array type.
@@ -80,6 +81,7 @@ class Lexer {
 
   InputPort& port_;
   std::uint32_t file_;
+  std::uint32_t lines_before_;
   SourcePosition start_;
   std::u32string text_;
 };

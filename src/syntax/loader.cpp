@@ -36,6 +36,16 @@ void announce_definitions(Forms forms, Environment& environment) {
   }
 }
 
+template <class Use>
+Value with_expansion(const Syntax& form, Environment& environment, Use use) {
+  Scopes scopes(environment);
+  TopLevelBody body(scopes);
+  body.scan({&form, 1});
+  Expander expander(scopes);
+  body.expand(expander);
+  return use(expander.tree());
+}
+
 }  // namespace
 
 Loader::Loader(Evaluator& evaluator, std::string_view image, LoaderOptions options)
@@ -69,6 +79,19 @@ std::vector<Syntax> Loader::read(std::string_view bytes, const std::string& name
   return forms;
 }
 
+std::vector<Syntax> Loader::read_entry(std::string_view text, const std::string& name,
+                                       std::uint32_t lines_before) {
+  if (!std::exchange(has_read_, true)) libraries_->search_first("");
+  environment_->settle();  // An import only adds to what there is.
+  SourceOptions options;
+  options.file = source_file_id(name);
+  options.dialect = program_dialect;
+  options.lines_before = lines_before;
+  std::vector<Syntax> forms = read_syntax(text, options);
+  announce_definitions(forms, *environment_);
+  return forms;
+}
+
 std::vector<Syntax> Loader::read_program(const std::string& path, Environment& environment) {
   SourceOptions options;
   options.file = source_file_id(path);
@@ -79,16 +102,13 @@ std::vector<Syntax> Loader::read_program(const std::string& path, Environment& e
 }
 
 Value Loader::compile(const Syntax& form, Environment& environment) {
-  Scopes scopes(environment);
-  TopLevelBody body(scopes);
-  body.scan({&form, 1});
-  Expander expander(scopes);
-  body.expand(expander);
-  return libraries_->evaluator().compile(expander.tree());
+  return with_expansion(form, environment,
+                        [&](ast::Tree& tree) { return libraries_->evaluator().compile(tree); });
 }
 
 Value Loader::evaluate(const Syntax& form) {
-  return libraries_->evaluator().call(compile(form, *environment_), {});
+  return with_expansion(form, *environment_,
+                        [&](ast::Tree& tree) { return libraries_->run(tree); });
 }
 
 std::vector<std::string> Loader::bound_names() const {

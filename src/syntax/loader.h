@@ -39,8 +39,10 @@ class Loader {
   void run_file(const std::string& path);
   void run_source(std::string_view bytes, const std::string& name);
 
-  // For a REPL.
+  // For a REPL. The text of an entry continues the file `name`, in the program's dialect.
   std::vector<syntax::Syntax> read(std::string_view bytes, const std::string& name);
+  std::vector<syntax::Syntax> read_entry(std::string_view text, const std::string& name,
+                                         std::uint32_t lines_before);
   Value evaluate(const syntax::Syntax& form);
   // Sorted.
   std::vector<std::string> bound_names() const;

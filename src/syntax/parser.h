@@ -13,8 +13,9 @@ namespace kwik {
 
 class Parser {
  public:
-  Parser(InputPort& port, std::uint32_t file, const Annotator* annotate = nullptr)
-      : lexer_(port, file), annotate_(annotate) {}
+  Parser(InputPort& port, std::uint32_t file, std::uint32_t lines_before = 0,
+         const Annotator* annotate = nullptr)
+      : lexer_(port, file, lines_before), annotate_(annotate) {}
 
   // Empty at the end of the input.
   std::optional<Value> read();

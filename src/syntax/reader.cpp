@@ -28,7 +28,7 @@ ColonUse survey(const std::string& text, const SourceOptions& options) {
   InputPort port(text, Port::Content::Text);
   port.notation() = Notation(options.dialect, ColonUse::Unstated);
   port.notation().fold_case |= options.fold_case;
-  Parser parser(port, options.file);
+  Parser parser(port, options.file, options.lines_before);
 
   const Token opening = parser.next_token();
   Token token = parser.next_token();
@@ -52,12 +52,15 @@ ColonUse survey(const std::string& text, const SourceOptions& options) {
 
 std::vector<gc::Root> read_source(std::string_view bytes, const SourceOptions& options) {
   std::string text = clean_source_text(bytes);
+  if (options.lines_before == 0) source_text(options.file).clear();
+  source_text(options.file) += text;
   const ColonUse colon_use = survey(text, options);
   InputPort port(std::move(text), Port::Content::Text);
   port.notation() = Notation(options.dialect, colon_use);
   port.notation().fold_case |= options.fold_case;
 
-  Parser parser(port, options.file, options.annotate ? &options.annotate : nullptr);
+  Parser parser(port, options.file, options.lines_before,
+                options.annotate ? &options.annotate : nullptr);
   std::vector<gc::Root> data;
   while (const std::optional<Value> datum = parser.read()) {
     if (options.is_main_program && data.empty()) {

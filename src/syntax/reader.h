@@ -24,7 +24,8 @@ struct SourceOptions {
   std::uint32_t file = 0;              // From source_file_id().
   Dialect dialect = Dialect::Default;  // Until a directive says otherwise.
   bool fold_case = false;
-  Annotator annotate;  // May be empty.
+  std::uint32_t lines_before = 0;  // If the text continues the file, as a REPL's does.
+  Annotator annotate;              // May be empty.
   // Its dialect and its use of colons become those of `read` and `write`.
   bool is_main_program = false;
 };

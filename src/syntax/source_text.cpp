@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <unordered_map>
 
 #include "runtime/unicode.h"
 #include "runtime/utf8.h"
@@ -102,6 +103,11 @@ std::string clean_source_text(std::string_view bytes) {
   unify_line_ends(text);
   blank_script_header(text);
   return text;
+}
+
+std::string& source_text(std::uint32_t file) {
+  static std::unordered_map<std::uint32_t, std::string> texts;
+  return texts[file];
 }
 
 }  // namespace kwik

@@ -1,6 +1,7 @@
 // Source files as editors save them.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -10,5 +11,8 @@ namespace kwik {
 // header. Lines and columns stay as an editor shows them. Malformed text stays malformed, for the
 // lexer to report unless it is in a comment.
 std::string clean_source_text(std::string_view bytes);
+
+// The clean text of a file as it was last read, for messages to quote. `file` is its id.
+std::string& source_text(std::uint32_t file);
 
 }  // namespace kwik

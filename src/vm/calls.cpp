@@ -13,9 +13,9 @@
 namespace kwik {
 namespace {
 
-Step raise_at(Caller caller, Value error) {
-  fail(error);
-  return raise_pending(caller.position());
+Step reject(Value callee, std::span<const Value> arguments, Caller caller, ErrorObject error) {
+  fail_to_bind(error, callee, arguments);
+  return raise_pending(caller);
 }
 
 Step bind(Prototype& prototype, std::span<const Value> arguments, Caller caller) {
@@ -31,10 +31,11 @@ Step bind(Prototype& prototype, std::span<const Value> arguments, Caller caller)
       return Step::Enter;
     }
     if (!match.is_wrong_count() || prototype.clauses().size() == 1) {
-      return raise_at(caller, binding_error(prototype.name(), signature, arguments, match));
+      return reject(machine.closure, arguments, caller,
+                    binding_error(prototype.name(), signature, arguments, match));
     }
   }
-  return raise_at(caller, no_clause_error(prototype.name(), arguments));
+  return reject(machine.closure, arguments, caller, no_clause_error(prototype.name(), arguments));
 }
 
 Step return_polling(Value result) {
@@ -53,7 +54,7 @@ class GenericCall {
     for (;; ++depth_) {
       if (!callee_.is_procedure()) {
         fail(ErrorKind::NotAProcedure, "not a procedure:", {callee_});
-        return raise_pending(caller_.position());
+        return raise_pending(caller_);
       }
       Routine& routine = Procedure(callee_).routine();
       if (depth_ <= 1 && has_site()) {
@@ -65,8 +66,9 @@ class GenericCall {
         return bind(*Prototype::from(routine), arguments_, caller_);
       }
       if (!primitive->accepts(arguments_.size())) {
-        return raise_at(caller_, count_error(primitive->name, primitive->min_arguments,
-                                             primitive->max_arguments, arguments_));
+        return reject(callee_, arguments_, caller_,
+                      count_error(primitive->name, primitive->min_arguments,
+                                  primitive->max_arguments, arguments_));
       }
       if (primitive->mode != Primitive::Mode::Control) return run_primitive(*primitive);
       if (const std::optional<Step> step = run_control(control_of(*primitive))) return *step;
@@ -82,7 +84,7 @@ class GenericCall {
     const TaskScope task(&primitive.name);
     if (primitive.mode == Primitive::Mode::Reentrant) return run_reentrant(primitive);
     const Value result = call_primitive(primitive, arguments_.data(), arguments_.size());
-    if (result == kFailure) return raise_pending(caller_.position());
+    if (result == kFailure) return raise_pending(caller_);
     if (depth_ == 0 && has_site()) record_types(*caller_.instruction, arguments_);
     return return_polling(result);
   }
@@ -149,7 +151,8 @@ class GenericCall {
         ErrorObject::make(ErrorKind::WrongType, String::from_utf8("expected " + expected + ", got"),
                           make_list({actual}));
     error.set_who(Symbol::intern(who));
-    return raise_at(caller_, error);
+    fail(error);
+    return raise_pending(caller_);
   }
 
   Value callee_;

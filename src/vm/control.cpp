@@ -122,7 +122,8 @@ void install_control_primitives() {
   define(table, "%dynamic-state", [] { return machine.dynamic_state; });
   define(table, "%set-dynamic-state!", [](Value state) { machine.dynamic_state = state; });
   define(table, "%capture-count", [] { return machine.captures.as_fixnum(); });
-  define(table, "%set-signal-procedure!", [](Procedure signal) { set_signal_procedure(signal); });
+  define(table, "%set-control-procedures!",
+         [](Procedure signal, Procedure unwind) { set_control_procedures(signal, unwind); });
   define(table, "%same-code?", [](Value a, Procedure b) {
     return a.is_procedure() && &Procedure(a).routine() == &b.routine();
   });

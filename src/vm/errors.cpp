@@ -3,24 +3,38 @@
 #include <exception>
 #include <new>
 
-#include "vm/calls.h"
+#include "runtime/interrupt.h"
 #include "vm/frames.h"
+#include "vm/stack.h"
 
 namespace kwik {
 namespace {
 
+// What is known of one error besides its message, in case nothing catches it.
+struct Circumstances {
+  gc::Root error = kAbsent;
+  gc::Root call;
+  gc::Ref<Prototype> tail_caller;
+};
+
 struct Errors {
   gc::Root pending;
   gc::Root signal_procedure;
-  // Only error objects carry a position, so the last raise's is kept here for other values.
-  gc::Root last_raised = kAbsent;
-  SourcePosition last_position;
+  gc::Root unwind_procedure;
+  Circumstances latest;
   std::exception_ptr fatal;
+  Routine* abandoned_in = nullptr;
 };
 
 Errors& errors() {
   static Errors state;
   return state;
+}
+
+Circumstances& circumstances_of(Value error) {
+  Circumstances& latest = errors().latest;
+  if (latest.error.get() != error) latest = {error, kFalse, nullptr};
+  return latest;
 }
 
 // An error within a built-in library is reported at the program's call into it.
@@ -42,6 +56,22 @@ Value fail_in(std::string_view who, Value payload) {
   return fail(payload);
 }
 
+// An allocation or a write barrier may be half done, so the whole heap is collected before anything
+// else touches it.
+void recover(Routine& routine) {
+  const Prototype* prototype = Prototype::from(routine);
+  Backtrace backtrace;
+  if (prototype != nullptr && prototype->position().in_program()) {
+    backtrace.push_back({prototype->display_name(), prototype->position()});
+  }
+  Stack::reinstate(kFalse);
+  gc::heap().collect(gc::Heap::Scope::Everything);
+  UncaughtError error(ErrorObject::make(ErrorKind::General, String::from_utf8(kInterrupted), kNull),
+                      backtrace.empty() ? SourcePosition() : backtrace.front().position);
+  error.backtrace = std::move(backtrace);
+  errors().fatal = std::make_exception_ptr(std::move(error));
+}
+
 }  // namespace
 
 Value fail(Value payload) {
@@ -51,6 +81,11 @@ Value fail(Value payload) {
 
 Value fail(ErrorKind kind, std::string_view message, std::initializer_list<Value> irritants) {
   return fail(ErrorObject::make(kind, String::from_utf8(message), make_list(irritants)));
+}
+
+Value fail_to_bind(ErrorObject error, Value procedure, std::span<const Value> arguments) {
+  circumstances_of(error).call = cons(procedure, make_list(arguments));
+  return fail(error);
 }
 
 Value fail_with_current_exception(std::string_view who) noexcept {
@@ -79,29 +114,53 @@ void fail_fatally() noexcept { errors().fatal = std::current_exception(); }
 Step raise_pending(SourcePosition position) {
   Errors& state = errors();
   if (state.fatal) return Step::Halt;
+  // An interrupt takes the place of an error that might have been caught.
+  const bool interrupted = interrupt_requested != 0;
+  if (interrupted) fail(ErrorKind::General, kInterrupted);
   Value payload = std::exchange(state.pending, kFalse);
-  if (!ErrorObject::is(payload)) {
-    state.last_raised = payload;
-    state.last_position = blame(position);
-  } else if (!ErrorObject(payload).position().known()) {
+  if (ErrorObject::is(payload) && !ErrorObject(payload).position().in_program()) {
     ErrorObject(payload).set_position(blame(position));
   }
-  if (machine.dynamic_state.is_null()) return halt_uncaught(payload);
+  if (machine.dynamic_state.is_null() || interrupted) return halt_uncaught(payload);
   return call_procedure(state.signal_procedure, {&payload, 1});
 }
 
+Step raise_pending(Caller caller) {
+  const Value payload = errors().pending;
+  const SourcePosition position = caller.position();
+  if (position.in_program() && caller.instruction->opcode == Opcode::TailCall &&
+      ErrorObject::is(payload) && !ErrorObject(payload).position().known()) {
+    circumstances_of(payload).tail_caller = caller.clause->prototype;
+  }
+  return raise_pending(position);
+}
+
 Step halt_uncaught(Value payload) {
-  Errors& state = errors();
-  const SourcePosition position =
-      state.last_raised.get() == payload ? state.last_position : blame({});
-  state.fatal = std::make_exception_ptr(SchemeError(payload, position));
+  const Circumstances& known = circumstances_of(payload);
+  UncaughtError error(payload, blame({}));
+  error.call = known.call;
+  error.backtrace = current_backtrace();
+  if (known.tail_caller) {
+    error.backtrace.insert(error.backtrace.begin(),
+                           {known.tail_caller->display_name(), error.position()});
+  }
+  errors().fatal = std::make_exception_ptr(std::move(error));
   return Step::Halt;
 }
 
+void abandon_run(Routine& routine) { errors().abandoned_in = &routine; }
+
 void rethrow_if_failed() {
-  if (errors().fatal) std::rethrow_exception(std::exchange(errors().fatal, nullptr));
+  Errors& state = errors();
+  if (state.abandoned_in != nullptr) recover(*std::exchange(state.abandoned_in, nullptr));
+  if (state.fatal) std::rethrow_exception(std::exchange(state.fatal, nullptr));
 }
 
-void set_signal_procedure(Value procedure) { errors().signal_procedure = procedure; }
+void set_control_procedures(Value signal, Value unwind) {
+  errors().signal_procedure = signal;
+  errors().unwind_procedure = unwind;
+}
+
+Value unwind_procedure() { return errors().unwind_procedure; }
 
 }  // namespace kwik

@@ -2,6 +2,9 @@
 //
 // No C++ exception may cross compiled code. Whatever fails leaves its error pending and returns
 // kFailure; its caller completes its frame and calls raise_pending(), which calls the handlers.
+//
+// Handlers run on top of the frames that raised, and a `guard` that declines goes back to them. So
+// those frames are still there when the last handler is passed, and only then is a backtrace made.
 #pragma once
 
 #include <initializer_list>
@@ -9,13 +12,25 @@
 
 #include "runtime/error.h"
 #include "runtime/primitive.h"
+#include "vm/backtrace.h"
+#include "vm/calls.h"
 #include "vm/machine.h"
 
 namespace kwik {
 
+// What ends a run when no handler takes a raised value.
+class UncaughtError final : public SchemeError {
+ public:
+  using SchemeError::SchemeError;
+
+  Backtrace backtrace;
+  gc::Root call;  // If the error is that a call did not bind: (procedure argument ...). Else #f.
+};
+
 // These make an error pending, and return kFailure.
 Value fail(Value payload);
 Value fail(ErrorKind kind, std::string_view message, std::initializer_list<Value> irritants = {});
+Value fail_to_bind(ErrorObject error, Value procedure, std::span<const Value> arguments);
 // In a catch block. `who` names the primitive that threw, if one did. An exception that is not a
 // Scheme error, such as an ExitRequest, ends the run.
 Value fail_with_current_exception(std::string_view who = {}) noexcept;
@@ -35,13 +50,20 @@ inline Value call_primitive(const Primitive& primitive, const Value* arguments,
 // Raises the pending error from the continuation at machine.sp, to which it never returns.
 // `position` is that of the failed operation, if the newest frame does not tell.
 Step raise_pending(SourcePosition position = {});
+// The same for a call that failed, whose caller has no frame any more if it was a tail call.
+Step raise_pending(Caller caller);
 
 // Ends the run because no handler took `payload`.
 Step halt_uncaught(Value payload);
+// Ends the run as interrupted, at any instruction of the routine's machine code: the stack can no
+// longer be read. Step::Halt must follow at once. A signal handler may call this.
+void abandon_run(Routine& routine);
 // After Step::Halt: throws what ended the run, unless it ended well.
 void rethrow_if_failed();
 
-// The Scheme procedure that calls the current handler with a raised value.
-void set_signal_procedure(Value procedure);
+// From control.sld. `signal` calls the current handler with a raised value, and `unwind` leaves all
+// the extents of a dynamic state.
+void set_control_procedures(Value signal, Value unwind);
+Value unwind_procedure();
 
 }  // namespace kwik

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "runtime/interrupt.h"
 #include "vm/errors.h"
 #include "vm/stack.h"
 
@@ -12,6 +13,7 @@ namespace {
 constexpr std::size_t kDeepWords = std::size_t{16} << 10;
 
 std::size_t stack_limit_bytes = std::size_t{2} << 30;
+Value* usual_stack_limit = nullptr;
 
 class TemporaryRoots final : private gc::RootSource {
  public:
@@ -35,6 +37,10 @@ bool exceed(std::string_view what, std::string_view flag, std::size_t bytes) {
 }  // namespace
 
 bool safepoint(LiveValues live) {
+  if (interrupt_requested != 0) {
+    fail(ErrorKind::General, kInterrupted);
+    return false;
+  }
   if (Stack::words_in_use() > kDeepWords) {
     Stack::keep_only_newest_frame();
     if (Stack::bytes_in_heap() > stack_limit_bytes) {
@@ -45,6 +51,19 @@ bool safepoint(LiveValues live) {
   const TemporaryRoots roots(live);
   gc::heap().collect();
   return !gc::heap().over_limit() || exceed("out of memory", "--heap-limit", gc::heap().limit());
+}
+
+void request_interrupt() {
+  if (interrupt_requested == 0) {
+    usual_stack_limit = std::exchange(machine.stack_limit, machine.stack_bottom + 1);
+  }
+  interrupt_requested = 1;
+  gc::mutator.limit = nullptr;
+}
+
+void withdraw_interrupt() {
+  if (interrupt_requested != 0) machine.stack_limit = usual_stack_limit;
+  interrupt_requested = 0;
 }
 
 void set_stack_limit(std::size_t bytes) { stack_limit_bytes = bytes; }

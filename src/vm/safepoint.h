@@ -13,8 +13,13 @@ namespace kwik {
 using LiveValues = std::initializer_list<std::span<Value>>;
 
 // Collects if that is due, and moves a deep stack to the heap, which changes machine.sp. Returns
-// false, with an error pending, if a limit has been passed.
+// false, with an error pending, if a limit has been passed or an interrupt requested.
 [[nodiscard]] bool safepoint(LiveValues live = {});
+
+// Makes a safepoint come soon, and every safepoint fail, until the request is withdrawn. A signal
+// handler may call this, and should repeat it: a collection that is under way can miss it.
+void request_interrupt();
+void withdraw_interrupt();
 
 // The most memory that the frames of one continuation may take.
 void set_stack_limit(std::size_t bytes);

@@ -60,8 +60,21 @@ Value Vm::call(Value procedure, std::span<const Value> arguments) {
   // What is called from outside mostly runs once, so it is not worth compiling even eagerly.
   const Step step = call_procedure(procedure, arguments);
   interpret(step == Step::Enter ? Step::Interpret : step);
-  rethrow_if_failed();
+  try {
+    rethrow_if_failed();
+  } catch (const SchemeError&) {
+    if (!machine.dynamic_state.is_null()) abandoned_states_.emplace_back(machine.dynamic_state);
+    throw;
+  }
   return machine.result;
+}
+
+void Vm::unwind() {
+  while (!abandoned_states_.empty()) {
+    const Value state = abandoned_states_.front();
+    abandoned_states_.pop_front();
+    call(unwind_procedure(), {&state, 1});
+  }
 }
 
 }  // namespace kwik

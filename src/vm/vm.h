@@ -2,6 +2,8 @@
 // exist at a time.
 #pragma once
 
+#include <deque>
+
 #include "syntax/evaluator.h"
 #include "vm/native_tier.h"
 #include "vm/stack.h"
@@ -16,9 +18,14 @@ class Vm final : public Evaluator {
   Value compile(ast::Tree& tree) override;
   Value call(Value procedure, std::span<const Value> arguments) override;
 
+  // Runs the `after` thunks of the dynamic-winds that failed calls never left, which also gives
+  // parameters their values back. If one fails, this throws, and the next call runs the rest.
+  void unwind();
+
  private:
   Stack stack_;
   int depth_ = 0;
+  std::deque<gc::Root> abandoned_states_;
 };
 
 }  // namespace kwik

@@ -18,10 +18,6 @@ namespace {
 constexpr rlim_t kLargestFile = rlim_t{256} << 20;
 constexpr int kCannotRun = 127;
 
-void require(bool succeeded, const std::string& what) {
-  if (!succeeded) throw std::system_error(errno, std::generic_category(), what);
-}
-
 // A file with no name. Unlike a pipe, it never makes its writer wait.
 class MemoryFile {
  public:
@@ -50,7 +46,13 @@ bool set_limit(int resource, rlim_t value) {
   return setrlimit(resource, &limit) == 0;
 }
 
-[[noreturn]] void become_kwik(const Command& command) {
+}  // namespace
+
+void require(bool succeeded, const std::string& what) {
+  if (!succeeded) throw std::system_error(errno, std::generic_category(), what);
+}
+
+void become_kwik(const Command& command) {
   std::vector<std::string> words{command.program};
   words.insert(words.end(), command.arguments.begin(), command.arguments.end());
   std::vector<char*> argv(words.size() + 1);
@@ -66,7 +68,11 @@ bool set_limit(int resource, rlim_t value) {
   _exit(kCannotRun);
 }
 
-}  // namespace
+int wait_for(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0) require(errno == EINTR, "waitpid");
+  return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}
 
 Outcome run_kwik(const Command& command) {
   const MemoryFile input(command.input);
@@ -81,10 +87,8 @@ Outcome run_kwik(const Command& command) {
     dup2(command.error_joins_output ? STDOUT_FILENO : error.descriptor(), STDERR_FILENO);
     become_kwik(command);
   }
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0) require(errno == EINTR, "waitpid");
-  return {output.contents(), error.contents(),
-          WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status)};
+  const int status = wait_for(child);
+  return {output.contents(), error.contents(), status};
 }
 
 ScratchDirectory::ScratchDirectory()

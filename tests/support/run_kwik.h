@@ -2,6 +2,7 @@
 #pragma once
 
 #include <sys/resource.h>
+#include <sys/types.h>
 
 #include <string>
 #include <string_view>
@@ -37,6 +38,12 @@ struct Outcome {
 };
 
 Outcome run_kwik(const Command& command);
+
+// The parts of that, for other ways to connect a child process.
+[[noreturn]] void become_kwik(const Command& command);
+int wait_for(pid_t child);  // As Outcome::status.
+// Throws, with errno's text, unless a system call succeeded.
+void require(bool succeeded, const std::string& what);
 
 // An empty directory, removed with all that is in it when this is destroyed.
 class ScratchDirectory {

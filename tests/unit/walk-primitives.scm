@@ -9,7 +9,7 @@
 
 ;; These end the process, replace the handlers that the walk depends on, or follow a cycle for ever.
 (define only-counted
-  '(emergency-exit %uncaught %set-dynamic-state! %set-signal-procedure! write-simple))
+  '(emergency-exit %uncaught %set-dynamic-state! %set-control-procedures! write-simple))
 
 ;; Predicates aside, only these may take an object of a type that they have never heard of.
 (define takes-anything

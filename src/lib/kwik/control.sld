@@ -94,14 +94,17 @@
     (define (raise-continuable payload)
       (with-current-handler payload (lambda (handler) (handler payload))))
 
-    ;; The VM calls this for `raise` and for every error.
-    (%set-signal-procedure!
+    ;; The VM calls the first for `raise` and for every error, and the second after a run has failed.
+    (%set-control-procedures!
      (lambda (payload)
        (with-current-handler
         payload
         (lambda (handler)
           (handler payload)
-          (error "exception handler returned from a non-continuable raise of" payload)))))
+          (error "exception handler returned from a non-continuable raise of" payload))))
+     (lambda (state)
+       (%set-dynamic-state! state)
+       (wind-to! '())))
 
     (define (exit . status)
       (wind-to! '())

@@ -21,7 +21,7 @@ Parameter plain(Role role, const Syntax& identifier) {
 LambdaList start(const Syntax& formals) {
   if (!formals.is_list() && !formals.is_identifier()) expected("a lambda list", formals);
   LambdaList list;
-  list.signature.text = to_text(formals.datum());
+  list.signature.text = to_text(formals.datum(), PrintStyle::Code);
   return list;
 }
 

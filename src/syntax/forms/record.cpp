@@ -92,8 +92,11 @@ class RecordDefinition {
                       x.constant(Value::fixnum(static_cast<std::int64_t>(index))),
                       x.constant(name.symbol())};
       if (modifies) arguments.push_back(x.ref(parameters.emplace_back(x.variable("value"))));
-      return x.lambda(name.symbol().name(), parameters,
-                      x.call(modifies ? "%record-set!" : "%record-ref", arguments));
+      Node* access = x.call(modifies ? "%record-set!" : "%record-ref", arguments);
+      // As built-in code, it leaves the blame for a wrong record to its caller.
+      static const SourcePosition kBuiltIn{source_file_id("define-record-type", true), 1, 1};
+      access->position = kBuiltIn;
+      return x.lambda(name.symbol().name(), parameters, access);
     });
   }
 

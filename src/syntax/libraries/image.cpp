@@ -289,6 +289,16 @@ Library* Image::library(std::string_view name) {
   return entry == 0 ? nullptr : &library(entry);
 }
 
+std::vector<std::string_view> Image::exporters_of(Symbol symbol) {
+  std::vector<std::string_view> names;
+  const Table libraries = at<image::Header>(0).libraries;
+  for (std::size_t row = 0; row < libraries.size; ++row) {
+    const std::string_view name = name_in(libraries, row);
+    if (library(name)->exports(symbol)) names.push_back(name);
+  }
+  return names;
+}
+
 Image::ImageLibrary& Image::library(Id entry) {
   std::unique_ptr<ImageLibrary>& library = opened_[entry];
   if (library == nullptr) library = std::make_unique<ImageLibrary>(*this, open(entry));

@@ -24,6 +24,7 @@ class Image {
 
   // Null if there is none.
   Library* library(std::string_view name);
+  std::vector<std::string_view> exporters_of(Symbol symbol);
 
  private:
   class Cursor;

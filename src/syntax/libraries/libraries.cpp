@@ -39,6 +39,18 @@ Libraries::Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::str
   add(make_special_form_library());
 }
 
+// The form makes no tail call, so that an error always has a frame to be blamed on.
+Value Libraries::run(ast::Tree& tree) {
+  const SourcePosition position = tree.root->position;
+  auto* result = tree.make<ast::LocalRef>(position);
+  result->variable = tree.make_variable("result");
+  auto* let = tree.make<ast::Let>(position);
+  let->bindings.push_back({result->variable, tree.root});
+  let->body = result;
+  tree.root = let;
+  return evaluator_.call(evaluator_.compile(tree), {});
+}
+
 void Libraries::search_first(const std::string& folder) {
   std::erase(folders_, folder);
   folders_.insert(folders_.begin(), folder);

@@ -24,7 +24,7 @@ class Libraries {
 
   Evaluator& evaluator() const { return evaluator_; }
   Dialect dialect() const { return dialect_; }
-  Value run(ast::Tree& tree) { return evaluator_.call(evaluator_.compile(tree), {}); }
+  Value run(ast::Tree& tree);
   // Runs one definition or expression of a top level.
   virtual void run_item(ast::Tree& tree, Environment& /*environment*/) { run(tree); }
   void search_first(const std::string& folder);
@@ -38,6 +38,8 @@ class Libraries {
   ImportSet import_set(const Syntax& spec);
 
   Library& built_in(std::string_view name);
+  // The paths of the built-in libraries that export `symbol`, sorted.
+  std::vector<std::string_view> exporters_of(Symbol symbol) { return image_.exporters_of(symbol); }
   // What a file in that dialect sees without importing it.
   Library& of_dialect(Dialect dialect);
 

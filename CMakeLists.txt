@@ -24,7 +24,7 @@ find_package(mimalloc REQUIRED)
 find_package(asmjit REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
-find_library(GMP_LIBRARY NAMES libgmp.a gmp REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED) # Shared, as its licence makes simplest.
 find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
 
 # Sets include_root to a folder in which DIRECTORY appears as NAME.

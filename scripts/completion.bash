@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 # An option that needs a value is followed by "=" here, if it is a long one.
-_kwik_options='-h --help --version -e --eval= -I --dialect=
+_kwik_options='-h --help --version -e --eval= -i --interactive -I --dialect=
   --jit --jit-threshold= --jit-specialize --jit-inline
   --jit-report --profile --jit-stats --jit-log --jit-dump= --jit-filter= --jit-perf-map
   --heap-limit= --stack-limit= --jit-stress --jit-verify --gc-stress --gc-verify'

@@ -7,6 +7,11 @@ install(FILES docs/kwik.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES scripts/completion.bash RENAME kwik
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES LICENSE RENAME copyright DESTINATION ${documents})
+# The notices of the libraries that are compiled into the binary.
+foreach(library asmjit cli11 fmt utf8proc)
+  file(REAL_PATH /usr/share/doc/lib${library}-dev/copyright notice)
+  install(FILES ${notice} RENAME copyright.${library} DESTINATION ${documents} OPTIONAL)
+endforeach()
 install(DIRECTORY docs/ DESTINATION ${documents} PATTERN kwik.1 EXCLUDE)
 
 set(CPACK_GENERATOR DEB)

@@ -47,15 +47,6 @@ SourcePosition blame(SourcePosition position) {
   return position.in_program() ? position : SourcePosition();
 }
 
-Value fail_in(std::string_view who, Value payload) {
-  if (!who.empty() && !who.starts_with('%') && ErrorObject::is(payload)) {
-    const ErrorObject error(payload);
-    // One with a position comes from other code that the primitive read or ran.
-    if (error.who().is_false() && !error.position().known()) error.set_who(Symbol::intern(who));
-  }
-  return fail(payload);
-}
-
 // An allocation or a write barrier may be half done, so the whole heap is collected before anything
 // else touches it.
 void recover(Routine& routine) {
@@ -86,6 +77,15 @@ Value fail(ErrorKind kind, std::string_view message, std::initializer_list<Value
 Value fail_to_bind(ErrorObject error, Value procedure, std::span<const Value> arguments) {
   circumstances_of(error).call = cons(procedure, make_list(arguments));
   return fail(error);
+}
+
+Value fail_in(std::string_view who, Value payload) {
+  if (!who.empty() && !who.starts_with('%') && ErrorObject::is(payload)) {
+    const ErrorObject error(payload);
+    // One with a position comes from other code that the primitive read or ran.
+    if (error.who().is_false() && !error.position().known()) error.set_who(Symbol::intern(who));
+  }
+  return fail(payload);
 }
 
 Value fail_with_current_exception(std::string_view who) noexcept {

@@ -108,6 +108,7 @@ class Editor final : public LineEditor {
 
   std::optional<std::string> read() override {
     lib_.el_resize(line_);
+    lib_.el_set(line_, EL_PREP_TERM, 1);  // Before the prompt, which invites keys.
     int size = 0;
     const wchar_t* text = lib_.el_wgets(line_, &size);
     if (text == nullptr || size <= 0) return std::nullopt;

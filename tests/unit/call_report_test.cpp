@@ -14,7 +14,7 @@ using testing::IsSubstring;
 
 constexpr int kCalls = 100'000;
 
-// Evaluates `call` for each `i` below kCalls. The call is at -e:2:1.
+// Evaluates `call` for each `i` below kCalls. The call is at -e#2:2:1.
 Outcome run(const std::string& call, std::vector<std::string> flags) {
   const std::string definitions = R"(
     (define (f x #!key (a 1) (b 2)) (+ x a b))
@@ -54,7 +54,7 @@ double share(const json& site, const std::string& field, const std::string& valu
 
 TEST(CallReport, ShowsAMonomorphicSite) {
   const json site = only_site("(f i b: 1)");
-  EXPECT_EQ(site.at("position"), "-e:2:1");
+  EXPECT_EQ(site.at("position"), "-e#2:2:1");
   EXPECT_EQ(site.at("procedure"), "run");
   EXPECT_EQ(site.at("kind"), "monomorphic");
   EXPECT_EQ(site.at("guard_failures"), 0);
@@ -116,8 +116,9 @@ TEST(CallReport, QuotesNames) {
 
 TEST(CallReport, ReadsAsText) {
   const std::string text = run("(f i b: 1) (open i (pick keys i) 1)", {"--jit-report"}).error;
-  for (const char* part : {"-e:2:1: in run: monomorphic, 100000 calls, 0 guard failures\n",
-                           "%  inlined      f (_ b: _)\n", "-e:2:12: in run: generic", "Slow: "}) {
+  for (const char* part :
+       {"-e#2:2:1: in run: monomorphic, 100000 calls, 0 guard failures\n",
+        "%  inlined      f (_ b: _)\n", "-e#2:2:12: in run: generic", "Slow: "}) {
     EXPECT_PRED_FORMAT2(IsSubstring, part, text);
   }
 }

@@ -71,7 +71,7 @@ TEST_P(Profiler, FindsTheHotProcedureAndItsCallers) {
   EXPECT_GT(profile.share(";keep-calling;outer;middle;hot;"), 0.7) << profile.table;
   const std::size_t first_row = profile.table.find("procedure\n") + 10;
   const std::size_t length = profile.table.find('\n', first_row) - first_row;
-  EXPECT_PRED_FORMAT2(IsSubstring, "hot (-e:1:1)", profile.table.substr(first_row, length));
+  EXPECT_PRED_FORMAT2(IsSubstring, "hot (-e#2:1:1)", profile.table.substr(first_row, length));
 }
 
 TEST_P(Profiler, NamesPrimitives) {

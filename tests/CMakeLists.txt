@@ -39,10 +39,14 @@ find_package(Python3 3.10 REQUIRED)
 add_test(NAME differential COMMAND Python3::Interpreter -B
          ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_modes.py $<TARGET_FILE:kwik> --faults 1)
 
+# Every build compiles the fuzzer's entry, so that it stays in step. Only Clang can link it.
+add_library(fuzz_entry OBJECT fuzz/fuzz_source.cpp)
+target_link_libraries(fuzz_entry PUBLIC kwik_vm kwik_image)
+
 if(KWIK_SANITIZE)
   foreach(layer kwik_syntax kwik_bytecode)
     target_compile_options(${layer} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
-  add_executable(fuzz_source fuzz/fuzz_source.cpp)
-  target_link_libraries(fuzz_source PRIVATE kwik_vm kwik_image -fsanitize=fuzzer)
+  add_executable(fuzz_source)
+  target_link_libraries(fuzz_source PRIVATE fuzz_entry -fsanitize=fuzzer)
 endif()

@@ -13,7 +13,8 @@ namespace kwik::jit::x64 {
 namespace {
 
 bool only_jumps(const Block& block) {
- return block.index != 0 && block.nodes.size() == 1 && block.last()->op == Op::Jump && !block.is_loop_header();
+  return block.index != 0 && block.nodes.size() == 1 && block.last()->op == Op::Jump &&
+         !block.is_loop_header();
 }
 
 bool makes_calls(const Graph& graph) {
@@ -89,7 +90,7 @@ void Emitter::emit_prologue() {
 // Looks past blocks that would be nothing but a jump.
 const Block* Emitter::destination(const Block* block) const {
   while (only_jumps(*block) && allocation_[block->last()].edge.empty()) {
-block = block->successors[0];
+    block = block->successors[0];
   }
   return block;
 }
@@ -179,10 +180,13 @@ void Emitter::emit_branch(const Node& node) {
     constexpr std::size_t kFewMoves = 3;
     for (const Block* block = node.block;; block = destination(block->successors[0])) {
       Transfers transfers;
-      for (const Move& step : allocation_[block->last()].edge) transfers.emplace_back(place_of(step.from), place_of(step.to));
+      for (const Move& step : allocation_[block->last()].edge)
+        transfers.emplace_back(place_of(step.from), place_of(step.to));
       move_all(std::move(transfers));
       const Block* next = destination(block->successors[0]);
-      if (next == next_block_ || !only_jumps(*next) || allocation_[next->last()].edge.size() > kFewMoves) return jump_to(next);
+      if (next == next_block_ || !only_jumps(*next) ||
+          allocation_[next->last()].edge.size() > kFewMoves)
+        return jump_to(next);
     }
   }
   // If neither side comes next, the likelier gets the conditional jump.

@@ -35,30 +35,30 @@
   X(CallPrimitive, true, Global) /* arguments... */
 
 // Cases of CallPrimitive that the interpreter has a quick path for: name, primitive, operands.
-#define KWIK_QUICK_OPCODES(X)    \
-  X(Add, "+", 2)                 \
-  X(Subtract, "-", 2)            \
-  X(Multiply, "*", 2)            \
-  X(Quotient, "quotient", 2)     \
-  X(Remainder, "remainder", 2)   \
-  X(Less, "<", 2)                \
-  X(LessOrEqual, "<=", 2)        \
-  X(Greater, ">", 2)             \
-  X(GreaterOrEqual, ">=", 2)     \
-  X(NumberEqual, "=", 2)         \
-  X(IsZero, "zero?", 1)          \
-  X(Eq, "eq?", 2)                \
-  X(Eqv, "eqv?", 2)              \
-  X(Not, "not", 1)               \
-  X(IsPair, "pair?", 1)          \
-  X(IsNull, "null?", 1)          \
-  X(IsSupplied, "%supplied?", 1) \
-  X(Cons, "cons", 2)             \
-  X(Car, "car", 1)               \
-  X(Cdr, "cdr", 1)               \
-  X(VectorRef, "vector-ref", 2)  \
-  X(VectorSet, "vector-set!", 3) \
-  X(IsRecord, "%record?", 2) \
+#define KWIK_QUICK_OPCODES(X)     \
+  X(Add, "+", 2)                  \
+  X(Subtract, "-", 2)             \
+  X(Multiply, "*", 2)             \
+  X(Quotient, "quotient", 2)      \
+  X(Remainder, "remainder", 2)    \
+  X(Less, "<", 2)                 \
+  X(LessOrEqual, "<=", 2)         \
+  X(Greater, ">", 2)              \
+  X(GreaterOrEqual, ">=", 2)      \
+  X(NumberEqual, "=", 2)          \
+  X(IsZero, "zero?", 1)           \
+  X(Eq, "eq?", 2)                 \
+  X(Eqv, "eqv?", 2)               \
+  X(Not, "not", 1)                \
+  X(IsPair, "pair?", 1)           \
+  X(IsNull, "null?", 1)           \
+  X(IsSupplied, "%supplied?", 1)  \
+  X(Cons, "cons", 2)              \
+  X(Car, "car", 1)                \
+  X(Cdr, "cdr", 1)                \
+  X(VectorRef, "vector-ref", 2)   \
+  X(VectorSet, "vector-set!", 3)  \
+  X(IsRecord, "%record?", 2)      \
   X(RecordSet, "%record-set!", 5) \
   X(RecordRef, "%record-ref", 4)
 

@@ -16,8 +16,8 @@ Record expect_instance(Value value, const RecordType& type, Symbol who) {
 }
 
 const RecordType& expect_type(Value value) {
- if (!RecordType::is(value)) {
-throw_wrong_type(RecordType::kTypeName, value);
+  if (!RecordType::is(value)) {
+    throw_wrong_type(RecordType::kTypeName, value);
   }
   return *static_cast<RecordType*>(gc::native_of(value));
 }

@@ -15,7 +15,9 @@ class RecordType final : public Foreign {
   static constexpr const char* kTypeName = "a record type";
 
   // Quicker than a foreign_cast: no other Foreign has a number for its summary.
-  static bool is(Value value) { return is_kind(value, Kind::Foreign) && value.address(Tag::Object)[1].is_fixnum(); }
+  static bool is(Value value) {
+    return is_kind(value, Kind::Foreign) && value.address(Tag::Object)[1].is_fixnum();
+  }
 
   RecordType(std::string name, std::vector<std::string> fields)
       : name_(std::move(name)), fields_(std::move(fields)) {}

@@ -83,9 +83,9 @@ class Generator:
     def fill(self, kind: str, template: str, scope: Scope, size: int) -> Node:
         """Expands the template, and shares out `size` among its holes."""
         rng = self.rng
-        found = "|" in template
+        found = template.count("|")
         while found:
-            template, found = CHOICE.subn(lambda m: rng.choice(m[1].split("|")), template)
+            template, found = CHOICE.subn(lambda m: str(rng.choice(m[1].split("|"))), template)
         if "$" in template:
             template = template.replace("$", f"v{next(self._names)}")
         if "{" not in template:

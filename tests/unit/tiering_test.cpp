@@ -17,7 +17,7 @@ struct Workload {
 };
 
 Counted run(const Workload& workload, int calls, std::vector<std::string> flags = {}) {
-  const Counted counted = run_counted(
+  Counted counted = run_counted(
       std::string("(define (add x #!key (a 1) (b 1) (c 1)) (+ x a b c))") + workload.definitions +
           "(define (run n) (do ((i 0 (+ i 1)) (sum 0 (+ sum (- " + workload.call +
           " i)))) ((= i n) sum))) (display (run " + std::to_string(calls) + "))",

@@ -1,4 +1,8 @@
 ;; SRFI 132: sorting. Every sort here is a stable merge sort.
+;;
+;; An ordering may return more than once. The work on lists changes nothing, so it is safe. The work
+;; on vectors is done in place, and counts only if no continuation was captured meanwhile, since one
+;; could come back to a vector that has moved on. Otherwise it is done again, on lists.
 (define-library (srfi 132)
   (export list-sorted? vector-sorted? list-merge list-merge! vector-merge vector-merge!
           list-sort list-stable-sort list-sort! list-stable-sort!
@@ -6,7 +10,7 @@
           list-delete-neighbor-dups list-delete-neighbor-dups!
           vector-delete-neighbor-dups vector-delete-neighbor-dups!
           vector-find-median vector-find-median! vector-select! vector-separate!)
-  (import (kwik core) (kwik primitives) (kwik sequences))
+  (import (kwik core) (kwik primitives) (kwik sequences) (only (srfi 133) vector-swap!))
   (begin
     ;;; Lists
 
@@ -76,6 +80,8 @@
 
     ;;; Vectors
 
+    (define (uncaptured-since? captures) (eq? captures (%capture-count)))
+
     (define-ranged (vector-sorted? less? v) (start end (vector-length v))
       (not (first-index (lambda (i) (less? (vector-ref v i) (vector-ref v (- i 1))))
                         (+ start 1) end)))
@@ -99,23 +105,30 @@
                  (cond ((less? b a) (vector-set! to at b) (loop (+ at 1) i (+ j 1)))
                        (else (vector-set! to at a) (loop (+ at 1) (+ i 1) j))))))))
 
-    (define (merge-sort! less? v start end scratch)
+    ;; Stops early after a capture, since the rest of its work would not count.
+    (define (merge-sort! less? v start end scratch captures)
       (if (<= (- end start) 8)
           (insertion-sort! less? v start end)
           (let ((middle (quotient (+ start end) 2)))
-            (merge-sort! less? v start middle scratch)
-            (merge-sort! less? v middle end scratch)
-            (when (less? (vector-ref v middle) (vector-ref v (- middle 1)))
-              (vector-copy! scratch 0 v start middle)
-              (merge-runs! less? v start scratch 0 (- middle start) v middle end)))))
-
-    (define-ranged (vector-sort! less? v) (start end (vector-length v))
-      (merge-sort! less? v start end (make-vector (quotient (- end start) 2))))
+            (merge-sort! less? v start middle scratch captures)
+            (when (uncaptured-since? captures)
+              (merge-sort! less? v middle end scratch captures)
+              (when (less? (vector-ref v middle) (vector-ref v (- middle 1)))
+                (vector-copy! scratch 0 v start middle)
+                (merge-runs! less? v start scratch 0 (- middle start) v middle end))))))
 
     (define-ranged (vector-sort less? v) (start end (vector-length v))
-      (let ((copy (vector-copy v start end)))
-        (vector-sort! less? copy)
-        copy))
+      (let ((copy (vector-copy v start end))
+            (size (- end start))
+            (captures (%capture-count)))
+        (merge-sort! less? copy 0 size (make-vector (quotient size 2)) captures)
+        (if (uncaptured-since? captures)
+            copy
+            (list->vector (list-sort less? (vector->list v start end))))))
+
+    ;; By way of a copy, so that `v` loses no element if `less?` raises or escapes.
+    (define-ranged (vector-sort! less? v) (start end (vector-length v))
+      (vector-copy! v start (vector-sort less? v start end)))
 
     (define vector-stable-sort vector-sort)
     (define vector-stable-sort! vector-sort!)
@@ -131,9 +144,13 @@
     (define (vector-merge less? a b #!optional
                           (a-start 0) (a-end (vector-length a))
                           (b-start 0) (b-end (vector-length b)))
-      (let ((merged (make-vector (+ (- a-end a-start) (- b-end b-start)))))
+      (let ((merged (make-vector (+ (- a-end a-start) (- b-end b-start))))
+            (captures (%capture-count)))
         (vector-merge! less? merged a b 0 a-start a-end b-start b-end)
-        merged))
+        (if (uncaptured-since? captures)
+            merged
+            (list->vector
+             (list-merge less? (vector->list a a-start a-end) (vector->list b b-start b-end))))))
 
     (define-ranged (vector-delete-neighbor-dups same? v) (start end (vector-length v))
       (list->vector (list-delete-neighbor-dups same? (vector->list v start end))))
@@ -146,30 +163,28 @@
     ;;; Selection
 
     ;; Arranges a range as less than the pivot, level with it, and greater. Returns the bounds of
-    ;; the middle part.
+    ;; the middle part. It only swaps, so it loses no element whatever `less?` does.
     (define (partition! less? v start end pivot)
       (let loop ((low start) (i start) (high end))
         (if (>= i high)
             (values low high)
             (let ((item (vector-ref v i)))
-              (define (swap-with! j)
-                (vector-set! v i (vector-ref v j))
-                (vector-set! v j item))
-              (cond ((less? item pivot) (swap-with! low) (loop (+ low 1) (+ i 1) high))
-                    ((less? pivot item) (swap-with! (- high 1)) (loop low i (- high 1)))
+              (cond ((less? item pivot) (vector-swap! v i low) (loop (+ low 1) (+ i 1) high))
+                    ((less? pivot item) (vector-swap! v i (- high 1)) (loop low i (- high 1)))
                     (else (loop low (+ i 1) high)))))))
 
     ;; Puts at `target` what a sort would, with nothing greater before it and nothing less after.
-    ;; Once bad pivots have used up the budget, it does sort.
+    ;; After a capture, or once bad pivots have used up the budget, it does sort.
     (define (quickselect! less? v target start end)
-      (let loop ((start start) (end end) (budget (* 8 (- end start))))
-        (if (< budget 0)
-            (vector-sort! less? v start end)
-            (let-values (((low high) (partition! less? v start end
-                                                 (vector-ref v (quotient (+ start end) 2))))
-                         ((budget) (- budget (- end start) 1)))
-              (cond ((< target low) (loop start low budget))
-                    ((>= target high) (loop high end budget)))))))
+      (define captures (%capture-count))
+      (let loop ((from start) (to end) (budget (* 8 (- end start))))
+        (let-values (((low high) (partition! less? v from to
+                                             (vector-ref v (quotient (+ from to) 2))))
+                     ((budget) (- budget (- to from) 1)))
+          (cond ((or (< budget 0) (not (uncaptured-since? captures)))
+                 (vector-sort! less? v start end))
+                ((< target low) (loop from low budget))
+                ((>= target high) (loop high to budget))))))
 
     (define-ranged (vector-select! less? v k) (start end (vector-length v))
       (%check-range 'vector-select! k (+ k 1) (- end start))

@@ -55,4 +55,8 @@
     (check (test-runner-fail-count runner) => 0)
     (check-error (test-end) "without test-begin")))
 
+(let ((runner (test-runner-null)))
+  (parameterize ((test-runner-current runner)) (test-assert #t))
+  (check (test-runner-pass-count runner) => 1))
+
 (check (test-runner-current) => #f)

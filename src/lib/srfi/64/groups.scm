@@ -77,7 +77,7 @@
 
 ;; The runner that test-begin made for want of one. It stays current after its last group ends, so
 ;; that its counts can be read, but the next suite gets a new one.
-(define implicit-runner (make-setting #f))
+(define implicit-runner (make-parameter #f))
 
 (define (runner-for-group)
   (let ((runner (test-runner-current)))

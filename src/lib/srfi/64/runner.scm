@@ -52,29 +52,18 @@
 
 ;;; The current runner.
 
-;; A procedure that gives a value when called with no argument, and changes it when called with one.
-(define (make-setting value)
-  (lambda new
-    (if (null? new) value (set! value (car new)))))
-
-(define test-runner-current (make-setting #f))
-(define test-runner-factory (make-setting (lambda () (test-runner-simple))))
+;; SRFI 64 sets these by calling them with an argument, which Kwik's parameters allow.
+(define test-runner-current (make-parameter #f))
+(define test-runner-factory (make-parameter (lambda () (test-runner-simple))))
 
 (define (test-runner-create) ((test-runner-factory)))
 
 (define (test-runner-get)
   (or (test-runner-current) (error "there is no test runner: call test-begin first")))
 
-(define (call-with-runner runner thunk)
-  (define (swap!)
-    (let ((outer (test-runner-current)))
-      (test-runner-current runner)
-      (set! runner outer)))
-  (dynamic-wind swap! thunk swap!))
-
 (define-syntax test-with-runner
   (syntax-rules ()
-    ((_ runner body ...) (call-with-runner runner (lambda () body ...)))))
+    ((_ runner body ...) (parameterize ((test-runner-current runner)) body ...))))
 
 ;;; What is known about the current or latest test.
 

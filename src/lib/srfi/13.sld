@@ -34,5 +34,5 @@
    check-substring-spec substring-spec-ok?
    make-kmp-restart-vector kmp-step string-kmp-partial-search)
   (import (kwik core) (kwik primitives) (kwik lists) (kwik sequences)
-          (only (srfi 14) char-set-contains? char-set:graphic))
+          (only (srfi 14) char-set? char-set-contains? char-set:graphic))
   (include "13/searches.scm" "13/comparisons.scm" "13/builders.scm" "13/support.scm"))

@@ -13,6 +13,7 @@
        => '((1 2) ((0 1) 2) (0 1 2)))
 (check (subvector (vector-grow '#(1 2) 5) 0 2) => '#(1 2))
 (check (string-join (string-split "a,,b," #\,) "-") => "a--b-")
+(check-error (string-split "a b" " ") "expected a character, a character set or a predicate")
 (check (filter even? (iota 5)) => '(0 2 4))
 
 (let ((table (make-hash-table 31)))

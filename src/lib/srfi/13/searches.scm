@@ -3,7 +3,8 @@
 (define (meets? criterion c)
   (cond ((char? criterion) (eqv? criterion c))
         ((procedure? criterion) (criterion c))
-        (else (char-set-contains? criterion c))))
+        ((char-set? criterion) (char-set-contains? criterion c))
+        (else (%wrong-type 'criterion "a character, a character set or a predicate" criterion))))
 
 (define (meets-at criterion s) (lambda (i) (meets? criterion (string-ref s i))))
 (define (fails-at criterion s) (lambda (i) (not (meets? criterion (string-ref s i)))))

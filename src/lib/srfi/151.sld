@@ -1,6 +1,6 @@
 ;;; Bitwise operations on exact integers in two's complement.
 (define-library (srfi 151)
-  (import (kwik core) (kwik primitives))
+  (import (kwik core) (kwik primitives) (kwik sequences))
   (export
    bitwise-not bitwise-and bitwise-ior bitwise-xor bitwise-eqv bitwise-nand bitwise-nor
    bitwise-andc1 bitwise-andc2 bitwise-orc1 bitwise-orc2
@@ -51,20 +51,13 @@
     (define (bits . flags) (list->bits flags))
 
     (define (bitwise-fold combine seed n)
-      (do ((size (integer-length n))
-           (i 0 (+ i 1))
-           (seed seed (combine (bit-set? i n) seed)))
-          ((= i size) seed)))
+      (fold-up (lambda (i state) (combine (bit-set? i n) state)) seed 0 (integer-length n)))
 
     (define (bitwise-for-each visit n)
-      (bitwise-fold (lambda (flag nothing) (visit flag) nothing) (if #f #f) n))
+      (bitwise-fold (lambda (flag nothing) (visit flag) nothing) (void) n))
 
     (define (bitwise-unfold stop? mapper successor seed)
-      (let loop ((seed seed) (flags '()))
-        (if (stop? seed)
-            (list->bits (reverse flags))
-            (let ((flag (mapper seed)))
-              (loop (successor seed) (cons flag flags))))))
+      (generate stop? mapper successor seed (lambda (flags seed) (list->bits (reverse flags)))))
 
     (define (make-bitwise-generator n)
       (let ((i -1))

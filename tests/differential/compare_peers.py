@@ -7,8 +7,7 @@ import shutil
 import sys
 
 from processes import run
-from programs import names_of
-from signatures import arguments, disturb, lambda_list, random_interface
+from signatures import arguments, disturb, lambda_list, names_of, random_interface
 
 # Each reads a program from standard input.
 PEERS = {

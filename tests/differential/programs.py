@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from expressions import ASSIGNABLE, VALUE_KINDS, Generator, Node, Scope
-from signatures import Interface, arguments, disturb, lambda_list, random_interface
+from signatures import Interface, arguments, disturb, lambda_list, names_of, random_interface
 
 PRELUDE = Path(__file__).with_name("prelude.scm").read_text()
 MOST_WORK = 1500  # For one call, with the loops around it.
@@ -265,10 +265,6 @@ class Program:
 
 def hole(kind: str, variables: list[str]) -> str:
     return f"{{{' '.join([kind, *variables])}}}"
-
-
-def names_of(variables: list[str]) -> str:
-    return " ".join(variable.split(":")[0] for variable in variables)
 
 
 def computed(kind: str, variables: list[str]) -> str:

@@ -80,6 +80,10 @@ def lambda_list(
     return " ".join(words), variables
 
 
+def names_of(variables: list[str]) -> str:
+    return " ".join(variable.split(":")[0] for variable in variables)
+
+
 def arguments(
     rng: random.Random, interface: Interface, value: Callable[[str], str], keyword: Callable[[str], str]
 ) -> list[str]:

@@ -1,4 +1,4 @@
-# What scripts/run, scripts/test and .ci/run share. Nothing here reads standard input, writes to
+# What the shell scripts here and .ci/run share. Nothing here reads standard input, writes to
 # standard output or changes the directory: those belong to the program that is run.
 # shellcheck shell=bash
 

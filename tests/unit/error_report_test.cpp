@@ -3,9 +3,9 @@
 #include <gtest/gtest.h>
 
 #include <filesystem>
-#include <sstream>
 
 #include "support/run_kwik.h"
+#include "support/text.h"
 
 namespace kwik::test {
 namespace {
@@ -16,8 +16,7 @@ constexpr const char* kDirectory = KWIK_TESTS_DIRECTORY "/errors";
 
 std::string expected_report(const std::string& source) {
   std::string report;
-  std::istringstream lines(source);
-  for (std::string line; std::getline(lines, line);) {
+  for (const std::string& line : lines_of(source)) {
     if (line.starts_with(";> ")) report += line.substr(3) + '\n';
   }
   return report;

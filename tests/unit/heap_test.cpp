@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include <cmath>
+#include <bit>
 #include <limits>
 
 #include "runtime/objects.h"

@@ -286,14 +286,17 @@ class ClauseCompiler {
       compile(step, step == sequence.steps.back() ? to : kDiscard);
   }
 
+  // Boxes come after all the values, so that a second return from one makes fresh variables.
   void compile_let(const ast::Let& let, const Destination& to) {
+    std::vector<std::pair<const ast::Variable*, Operand>> values;
     for (const ast::Binding& binding : let.bindings) {
       if (binding.value->form == ast::Form::Lambda && !unit_.analysis[binding.variable].assigned) {
         make_closures({&binding});
       } else {
-        bind(binding.variable, operand(binding.value));
+        values.emplace_back(binding.variable, operand(binding.value));
       }
     }
+    for (const auto& [variable, value] : values) bind(variable, value);
     compile(let.body, to);
   }
 

@@ -130,25 +130,30 @@ Node* expand_do(Expander& x, const Syntax& form) {
   });
 }
 
-// `producers` is empty if each is to be expanded in the scope of the formals before it.
-Node* bind_values(Expander& x, const Syntax& form, const Nodes& producers, std::size_t i) {
+// Each of `results` holds the values of one binding. With none, a binding's expression is expanded
+// in the scope of the formals before it.
+Node* bind_values(Expander& x, const Syntax& form, const Nodes& results, std::size_t i) {
   if (i == form[1].size()) return x.expand_body(form.from(2), form);
   const Syntax& binding = form[1][i];
   const Nesting nesting(binding.position(), 2);
   const Builder::At at(x, binding.position());
-  Node* producer = producers.empty() ? x.expand(binding[1]) : producers[i];
+  Node* producer = results.empty() ? x.expand(binding[1]) : results[i];
   return x.receive(producer, expand_clause(x, parse_lambda_list(binding[0]),
-                                           [&] { return bind_values(x, form, producers, i + 1); }));
+                                           [&] { return bind_values(x, form, results, i + 1); }));
 }
 
+// As in `let`, no variable is bound until all the expressions have returned.
 template <bool kSequential>
 Node* expand_let_values(Expander& x, const Syntax& form) {
-  Nodes producers;
+  std::vector<ast::Binding> waiting;
+  Nodes results;
   for (const Syntax& binding : expect_list(form[1], "a list of bindings")) {
     expect_list(binding, "(formals expression)", 2, 2);
-    if (!kSequential) producers.push_back(x.expand(binding[1]));
+    if (kSequential) continue;
+    waiting.push_back({x.variable("values"), x.expand(binding[1])});
+    results.push_back(x.ref(waiting.back().variable));
   }
-  return bind_values(x, form, producers, 0);
+  return x.let(std::move(waiting), bind_values(x, form, results, 0));
 }
 
 // The values wait in a hidden vector.

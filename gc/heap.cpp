@@ -38,6 +38,7 @@ Heap::Heap()
 }
 
 void Heap::reset_nursery() {
+  has_refused_ = false;
   mutator.top = mutator.nursery;
   mutator.limit = mutator.nursery + (stress_ ? kStressNursery : nursery_bytes_) / sizeof(Value);
   mutator.remembered_top = remembered_.data();
@@ -52,7 +53,7 @@ void Heap::set_stress(bool stress) {
 Value* Heap::allocate_slowly(std::size_t words) {
   const std::size_t bytes = words * sizeof(Value);
   if (words >= kLargeWords) {
-    if (bytes > limit_bytes_) throw std::bad_alloc();
+    require_room(bytes);
     LargeObject* large = LargeObject::make(words);
     large_.push_back(large);
     unscanned_large_.push_back(large);
@@ -60,13 +61,20 @@ Value* Heap::allocate_slowly(std::size_t words) {
     if (old_bytes() > major_threshold_) request_collection();
     return large->object();
   }
-  // Past the limit the nursery usually has capacity left, and garbage is cheapest there.
-  if (mutator.top + words <= mutator.nursery + kLargestNursery / sizeof(Value)) {
+  // Past the limit the nursery usually has capacity left, and garbage is cheapest there. The last
+  // of it is kept for the error that follows a refusal.
+  const std::size_t capacity = has_refused_ ? kNurseryCapacity : kLargestNursery;
+  if (mutator.top + words <= mutator.nursery + capacity / sizeof(Value)) {
     return std::exchange(mutator.top, mutator.top + words);
   }
   request_collection();
-  if (old_.bytes() > 2 * limit_bytes_) throw std::bad_alloc();
-  return old_.allocate(words);
+  try {
+    require_room(old_.bytes() / 2);
+    return old_.allocate(words);
+  } catch (const std::bad_alloc&) {
+    has_refused_ = true;
+    throw;
+  }
 }
 
 // A loop that keeps storing into the same few slots must not grow the set without bound.

@@ -13,6 +13,7 @@
 #include <chrono>
 #include <cstddef>
 #include <memory>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -113,6 +114,7 @@ class Heap {
   std::size_t limit_bytes_ = std::size_t{8} << 30;
   std::size_t verification_credit_ = 0;
   bool over_limit_ = false;
+  bool has_refused_ = false;  // Since the last collection.
   bool stress_ = false;
   bool verify_ = false;
   HeapStats stats_;
@@ -121,6 +123,12 @@ class Heap {
 Heap& heap();
 
 inline bool wants_collection() { return mutator.top >= mutator.limit; }
+
+// Throws std::bad_alloc if the heap's limit is less than `bytes`. It is for whatever a program can
+// make grow without end between two safepoints.
+inline void require_room(std::size_t bytes) {
+  if (bytes > heap().limit()) throw std::bad_alloc();
+}
 
 inline bool in_nursery(const void* address) {
   return reinterpret_cast<Word>(address) - reinterpret_cast<Word>(mutator.nursery) <

@@ -75,7 +75,7 @@ Pair last_pair(Pair list) {
 }
 
 Value repeat(std::size_t count, Value item) {
-  if (count > gc::heap().limit() / (2 * sizeof(Value))) throw std::bad_alloc();
+  gc::require_room(count * 2 * sizeof(Value));
   Value list = kNull;
   while (count-- > 0) list = cons(item, list);
   return list;

@@ -24,7 +24,10 @@ void define_symbol_primitives(PrimitiveTable& table) {
   define(table, "string->symbol", [](String name) { return Symbol::intern(name.utf8()); });
   define(table, "symbol-append", [](Rest symbols) {
     std::string name;
-    for (const Value symbol : symbols) name += expect<Symbol>(symbol).name();
+    for (const Value symbol : symbols) {
+      name += expect<Symbol>(symbol).name();
+      gc::require_room(name.size());
+    }
     return Symbol::intern(name);
   });
   define(table, "string->uninterned-symbol",

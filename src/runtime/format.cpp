@@ -205,7 +205,7 @@ class Formatter {
   }
 
   void put(std::string_view text) {
-    if (output_.text.size() > gc::heap().limit() / sizeof(char32_t)) throw std::bad_alloc();
+    gc::require_room(output_.text.size() * sizeof(char32_t));
     output_.text += text;
   }
 

@@ -52,7 +52,7 @@ int Port::release() {
 }
 
 void Port::resize_buffer(std::size_t size) {
-  if (size > gc::heap().limit()) throw std::bad_alloc();
+  gc::require_room(size);
   gc::heap().note_external(size - buffer_.size());
   buffer_.resize(size);
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "runtime/error.h"
+#include "runtime/interrupt.h"
 #include "runtime/port.h"
 #include "runtime/print_atom.h"
 #include "runtime/sharing.h"
@@ -151,7 +152,15 @@ class Printer {
 
 }  // namespace
 
-std::string to_text(Value value, PrintStyle style) { return to_short_text(value, SIZE_MAX, style); }
+// The text of shared structure can be exponentially long.
+std::string to_text(Value value, PrintStyle style) {
+  Printer printer(value, style);
+  while (!printer.run(printer.text.size() + kPieceSize)) {
+    gc::require_room(printer.text.size() * sizeof(char32_t));
+    throw_if_interrupted();
+  }
+  return std::move(printer.text);
+}
 
 std::string to_short_text(Value value, std::size_t limit, PrintStyle style) {
   Printer printer(value, style);

@@ -292,6 +292,7 @@ const std::u32string& Lexer::quoted_text(char quote) {
   port_.take(1);
   for (int byte = 0; (byte = port_.peek_byte()) != quote;) {
     if (byte == kEnd) fail(quote == '"' ? "this string is never closed" : "this | is never closed");
+    if (text_.size() == text_.capacity()) gc::require_room(text_.size() * sizeof(char32_t));
     if (byte == '\\') {
       take_escape();
     } else {

@@ -12,6 +12,8 @@ namespace {
 
 using enum Token::Type;
 
+constexpr std::size_t kFewWaiting = 1024;
+
 bool is_opening(Token::Type type) {
   return type == Open || type == OpenBracket || type == OpenVector || type == OpenNumbers;
 }
@@ -40,6 +42,10 @@ std::string name_of(Token token) {
 std::optional<Value> Parser::read() {
   if (!labels_.empty()) labels_ = {};
   for (;;) {
+    // Input may never end. Whatever waits here will need a word of the heap at the least.
+    if (const std::size_t waiting = items_.size() + frames_.size(); waiting > kFewWaiting) {
+      gc::require_room(waiting * sizeof(Value));
+    }
     const Token token = lexer_.next();
     if (token.type == End && frames_.empty()) return std::nullopt;
     if (const std::optional<Datum> datum = step(token)) {

@@ -40,6 +40,12 @@ const std::vector<Limit> kLimits{
      "10000", "-1", "--heap-limit"},
     {"Vector", "(make-vector n 0)", "3000000", "5000000", "--heap-limit"},
     {"List", "(make-list n 0)", "1000000", "(expt 10 12)", "--heap-limit"},
+    {"OneCallsGarbage", "(apply append (make-list n (iota 100000)))", "10", "100000",
+     "--heap-limit"},
+    {"Name", "(apply symbol-append (make-list (* n 1000) (string->symbol wide)))", "10", "1000",
+     "--heap-limit"},
+    {"TextOfSharedData", "(format \"~a\" (do ((i 0 (+ i 1)) (x 1 (cons x x))) ((= i n) x)))", "15",
+     "60", "--heap-limit"},
     {"Length", "(make-bytevector n)", "(expt 2 20)", "(expt 2 32)", "out of memory",
      "--heap-limit=64G"},
     {"Recursion", "(let down ((i 0)) (if (= i n) 0 (+ 1 (down (+ i 1)))))", "200000", "-1",
@@ -107,6 +113,15 @@ TEST(LargeData, NeedsNoCStack) {
     (write (apply (lambda (a #!key b #!rest r) (length r)) (iota 1000000))))",
                                      6000);
   EXPECT_EQ(outcome.output, "(#t #t #t)499999500000999999") << outcome.error;
+}
+
+TEST(EndlessDatum, MeetsTheHeapLimit) {
+  for (const char* input : {"yes '('", "echo '('; yes", "echo '\"'; yes"}) {
+    const std::string script = fmt::format(R"(({}) | "$0" --heap-limit=8M -e '(read)')", input);
+    const Outcome outcome =
+        run_kwik({.arguments = {"-c", script, KWIK_BINARY}, .seconds = 30, .program = "/bin/sh"});
+    EXPECT_PRED_FORMAT2(IsSubstring, "read: out of memory (see --heap-limit)", outcome.error);
+  }
 }
 
 // Each makes a symbol, a keyword, a shape and a procedure, and some make machine code.

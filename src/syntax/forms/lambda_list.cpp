@@ -11,6 +11,8 @@ namespace {
 
 using Role = Parameter::Role;
 
+constexpr std::size_t kLongestText = 10'000;
+
 Parameter plain(Role role, const Syntax& identifier) {
   Parameter parameter;
   parameter.role = role;
@@ -21,7 +23,7 @@ Parameter plain(Role role, const Syntax& identifier) {
 LambdaList start(const Syntax& formals) {
   if (!formals.is_list() && !formals.is_identifier()) expected("a lambda list", formals);
   LambdaList list;
-  list.signature.text = to_text(formals.datum(), PrintStyle::Code);
+  list.signature.text = to_short_text(formals.datum(), kLongestText, PrintStyle::Code);
   return list;
 }
 

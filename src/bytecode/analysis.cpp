@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bytecode/walk.h"
+#include "syntax/nesting.h"
 
 namespace kwik {
 namespace {
@@ -65,6 +66,7 @@ class Scheduler {
       return kNoCycle;
     }
     if (state.number != 0) return state.number;
+    syntax::Nesting::check_stack(binding(row).value->position);
 
     std::size_t lowest = state.number = ++count_;
     const std::size_t depth = unfinished_.size();
@@ -161,6 +163,7 @@ class Analyzer {
   }
 
   std::size_t count_tail_calls(Node* node, const Variable* callee, std::size_t arguments) {
+    syntax::Nesting::check_stack(node->position);
     const auto within = [&](Node* tail) { return count_tail_calls(tail, callee, arguments); };
     if (auto* branch = node->as<If>())
       return within(branch->consequent) + within(branch->alternative);

@@ -8,6 +8,7 @@
 #include "bytecode/assembler.h"
 #include "bytecode/simplify.h"
 #include "runtime/error.h"
+#include "syntax/nesting.h"
 
 namespace kwik {
 namespace {
@@ -202,6 +203,8 @@ class ClauseCompiler {
   }
 
   void compile(ast::Node* node, const Destination& to) {
+    // A loop's body is compiled where it is entered, which may be in another loop's.
+    syntax::Nesting::check_stack(node->position);
     const Scope scope(*this);
     out_.set_position(node->position);
     switch (node->form) {

@@ -12,7 +12,7 @@ namespace {
 
 // A type or pattern as it was written, undoing what the reader did to Kawa's brackets and splices.
 std::string written(Value form) {
-  const syntax::Nesting nesting({});
+  const syntax::Nesting nesting(SourcePosition{});
   const auto is_headed = [&](std::string_view name) {
     return form.is_pair() && car(form).is_symbol() && Symbol(car(form)).name() == name &&
            list_length(form);

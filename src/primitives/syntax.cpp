@@ -105,6 +105,7 @@ void define_syntax_primitives(PrimitiveTable& table) {
   define(table, "syntax->datum", [](Value value) { return as_syntax(value).datum(); });
   define(table, "datum->syntax", [](Value place, Value datum) {
     const Syntax form = as_syntax(place);
+    const WorkBudget budget;
     return to_value(to_syntax(datum, form.size() > 0 ? form[0] : form));
   });
   define(table, "generate-temporaries", [](Value list) { return temporaries(list); });

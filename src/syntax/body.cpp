@@ -21,7 +21,7 @@ void Body::scan(Forms forms) {
     Classified classified = classify(scopes_, form);
     const SourcePosition position = classified.form.position();
     if (classified.special != nullptr && classified.special->scan != nullptr) {
-      const Nesting nesting(position);
+      const Nesting nesting(classified.form);
       classified.special->scan(*this, classified.form);
     } else {
       items_.push_back({Unbound(), position, [expression = std::move(classified)](Expander& x) {

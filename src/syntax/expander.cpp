@@ -43,7 +43,7 @@ Classified classify(Scopes& scopes, Syntax form) {
     }
     const auto* macro = std::get_if<MacroPtr>(&meaning);
     if (macro == nullptr) return {std::move(form)};
-    scopes.spend(kWorkPerMacroUse, form.position());
+    WorkBudget::spend(kWorkPerMacroUse, form.position());
     form = (*macro)->transform(form, scopes);
   }
 }
@@ -54,6 +54,7 @@ Node* Expander::expand(const Classified& classified) {
   if (form.is_identifier()) return expand_variable(form);
   if (!form.is_list()) return constant(form.datum());
   const Nesting nesting(position());
+  WorkBudget::spend(form.size(), position());
   if (classified.special == nullptr) return expand_call(form);
   if (classified.special->expand == nullptr) {
     syntax_error(form, "a definition is not allowed where an expression is needed");

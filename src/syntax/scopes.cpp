@@ -5,13 +5,6 @@
 #include "syntax/forms/special_form.h"
 
 namespace kwik::syntax {
-namespace {
-
-// In items of syntax, for one top-level form or library.
-constexpr std::size_t kWorkLimit = 10'000'000;
-
-}  // namespace
-
 Scopes::Scopes(Environment& environment) : environment_(environment.shared_from_this()) {}
 
 void Scopes::bind(const Syntax& identifier, Meaning meaning) {
@@ -63,13 +56,6 @@ bool Scopes::means(const Syntax& form, std::string_view name) const {
     return (*special)->name == name;
   }
   return !is_bound(meaning) && form.is_spelled(name);
-}
-
-void Scopes::spend(std::size_t work, SourcePosition position) {
-  work_ += work;
-  if (work_ > kWorkLimit) {
-    throw_error(ErrorKind::Limit, "macro expansion does not seem to end", {}, position);
-  }
 }
 
 Scope::Scope(Scopes& scopes)

@@ -10,6 +10,7 @@
 #include <unordered_map>
 
 #include "syntax/meaning.h"
+#include "syntax/nesting.h"
 #include "syntax/syntax.h"
 
 namespace kwik::syntax {
@@ -39,9 +40,6 @@ class Scopes {
   // Is `form` the special form or auxiliary keyword `name`, such as `else`?
   bool means(const Syntax& form, std::string_view name) const;
 
-  // Counts the work of macros, and throws an ErrorKind::Limit when they seem not to end.
-  void spend(std::size_t work, SourcePosition position);
-
   // The scope around the transformer that is being expanded, in which its templates are resolved.
   ScopeId template_scope = 0;
 
@@ -60,7 +58,7 @@ class Scopes {
   std::deque<Binding> bindings_;
   std::unordered_map<Name, Binding*, Name::Hash> innermost_;
   ScopeId current_ = 0;
-  std::size_t work_ = 0;
+  WorkBudget budget_;
 };
 
 // Open for as long as it exists.

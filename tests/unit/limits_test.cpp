@@ -60,6 +60,11 @@ const std::vector<Limit> kLimits{
      "                                           ((_ (i . is) x ...) (m is x ... x ...)))))"
      "         (m ,(iota n) 1)))",
      "18", "24", "does not seem to end"},
+    {"SharedCode", "(eval (do ((i 0 (+ i 1)) (form 0 (list 'begin form form))) ((= i n) form)))",
+     "15", "60", "does not seem to end"},
+    {"SharedTemplate",
+     "(eval (list 'quasiquote (do ((i 0 (+ i 1)) (x 0 (list x x))) ((= i n) x))))", "15", "60",
+     "does not seem to end"},
     {"NestedEvaluation",
      "(let nest ((n n))"
      "  (or (= n 0) (eval `(let-syntax ((m (er-macro-transformer (lambda _ (',nest ,(- n 1)))))) "
@@ -100,6 +105,30 @@ TEST_P(Limits, RaiseAnErrorThatTheProgramSurvives) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
                          [](const auto& info) { return info.param.name; });
+
+TEST(SmallCStack, LowersTheLimitsOnCode) {
+  if (kSanitized) GTEST_SKIP() << "the sanitizer's frames are larger";
+  const Outcome outcome = run_kwik({.arguments = {"-"},
+                                    .input = R"(
+    (define (try form) (display (guard (e (#t (condition/report-string e))) (eval form))) (newline))
+    (define (nested n) (do ((i 0 (+ i 1)) (form 0 (list '- form))) ((= i n) form)))
+    (define (name i) (string->symbol (format "f~a" i)))
+    (define (chain n body)
+      `(let ((x #f))
+         ,@(list-tabulate n (lambda (i) `(define (,(name i)) ,(body (name i) (name (+ i 1))))))
+         (define (,(name n)) 1)
+         (f0)))
+    (define (call self next) `(,next))
+    (define (loop self next) `(if x (,self) (,next)))
+    (for-each try (list (nested 500) (nested 513) (chain 500 call) (chain 50000 call)
+                        (chain 500 loop) (chain 5000 loop))))",
+                                    .limits = {{RLIMIT_STACK, 2 * kMegabyte}, {RLIMIT_CPU, 60}}});
+  EXPECT_EQ(outcome.output,
+            "0\ncode or macro expansion is nested too deeply; the limit is 512\n"
+            "1\nlocal procedures are chained too deeply to compile\n"
+            "1\nlocal procedures are chained too deeply to compile\n")
+      << outcome.error;
+}
 
 TEST(LargeData, NeedsNoCStack) {
   const Outcome outcome = run_capped({"--heap-limit=1G"}, R"(

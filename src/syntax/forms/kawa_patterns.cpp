@@ -31,7 +31,7 @@ class Matcher {
   Matcher(Expander& x, LetChain& chain) : x_(x), chain_(chain) {}
 
   void match(const Syntax& pattern, const Syntax& type, Variable* subject) {
-    const Nesting nesting(pattern.position());
+    const Nesting nesting(pattern);
     const Builder::At at(x_, pattern.position());
     if (pattern.is_spelled("_")) return;
     if (pattern.is_identifier()) {
@@ -159,7 +159,7 @@ struct Repeated {
 };
 
 void find_repeated(Expander& x, const Syntax& form, std::vector<Repeated>& found) {
-  const Nesting nesting(form.position());
+  const Nesting nesting(form);
   for (const Syntax& item : form.items()) find_repeated(x, item, found);
   if (!form.is_identifier()) return;
   const Meaning meaning = x.scopes().resolve(form).meaning;
@@ -176,7 +176,7 @@ Node* expand_repeated(Expander& x, const Syntax& form, std::size_t ellipses) {
     const Syntax inner = spliced(form);
     return x.call(inner ? "%sequence->list" : "list", {x.expand(inner ? inner : form)});
   }
-  const Nesting nesting(form.position());
+  const Nesting nesting(form);
   std::vector<Repeated> repeated;
   find_repeated(x, form, repeated);
   if (repeated.empty()) syntax_error(form, "no variable here was matched under an ellipsis");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/forms/kawa.h"
+#include "syntax/nesting.h"
 
 namespace kwik::syntax::kawa {
 namespace {
@@ -84,6 +85,7 @@ Node* coerce_to_integer(Expander& x, const IntegerType& type, Variable* value) {
 }
 
 Node* coerce_elements(Expander& x, const Syntax& type, Variable* array) {
+  const Nesting nesting(type);
   Variable* item = x.variable("item");
   Node* convert = x.lambda("", {item}, coerce(x, element_type(type), x.ref(item)));
   return x.branch(

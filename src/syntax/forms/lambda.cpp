@@ -84,7 +84,10 @@ template <LambdaListParser kParse>
 void scan_define(Body& body, const Syntax& form) {
   if (!form[1].is_list()) return scan_variable_definition(body, form);
   std::vector<Syntax> headers{form[1]};
-  while (head_of(headers.back()).is_list()) headers.push_back(Syntax(headers.back()[0]));
+  while (head_of(headers.back()).is_list()) {
+    const Nesting nesting(form.position(), headers.size());  // A label can make a head its own.
+    headers.push_back(Syntax(headers.back()[0]));
+  }
   const Syntax name = headers.back()[0];
   body.define(name, [name, form, headers = std::move(headers)](Expander& x) {
     const Builder::At at(x, form.position());

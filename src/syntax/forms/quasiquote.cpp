@@ -34,7 +34,7 @@ class Quasiquotation {
   // Null if `form` stands for itself.
   Node* compute(const Syntax& form, int level) {
     if (form.size() == 0) return nullptr;
-    const Nesting nesting(form.position());
+    const Nesting nesting(form);
     const Builder::At at(x_, form.position());
     std::vector<Piece> pieces;
     for (std::size_t i = 0; i < form.size(); ++i) {

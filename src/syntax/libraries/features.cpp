@@ -16,7 +16,7 @@ bool has_feature(const Syntax& feature, Libraries& libraries) {
 
 bool holds(const Syntax& requirement, Libraries& libraries) {
   if (requirement.is_identifier()) return has_feature(requirement, libraries);
-  const Nesting nesting(requirement.position());
+  const Nesting nesting(requirement);
   const Syntax& head = expect_list(requirement, "a feature requirement", 1)[0];
   const Forms operands = requirement.from(1);
   const auto part_holds = [&](const Syntax& part) { return holds(part, libraries); };

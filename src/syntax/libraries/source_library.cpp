@@ -18,6 +18,7 @@ void SourceLibrary::instantiate() {
   if (state_ == State::Running) syntax_error(form_[1], "a library imports itself");
   state_ = State::Running;
   try {
+    const WorkBudget budget;
     environment_ = std::make_shared<Environment>(libraries_, this);
     exports_.clear();
     re_exports_.clear();
@@ -33,6 +34,7 @@ void SourceLibrary::instantiate() {
 
 void SourceLibrary::declare(Forms declarations, std::vector<Syntax>& body) {
   const Nesting nesting(form_.position());
+  WorkBudget::spend(declarations.size(), form_.position());
   for (const Syntax& declaration : declarations) {
     const Syntax& head = expect_list(declaration, "a library declaration", 1)[0];
     const Forms operands = declaration.from(1);

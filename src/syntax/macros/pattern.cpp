@@ -23,7 +23,7 @@ class Pattern::Compiler {
       : keywords_(keywords), variables_(variables) {}
 
   Part compile(const Syntax& form, std::uint32_t depth, bool skips_keyword = false) {
-    const Nesting nesting(form.position());
+    const Nesting nesting(form);
     Part part;
     part.form = form;
     part.first_variable = variables_.size();

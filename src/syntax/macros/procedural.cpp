@@ -33,7 +33,7 @@ class Temporarily {
 // The list or vector `form`, with each of its parts converted.
 template <class Convert>
 Value open(const Syntax& form, Convert convert) {
-  const Nesting nesting(form.position());
+  const Nesting nesting(form);
   std::vector<Value> items;
   for (const Syntax& item : form.items()) items.push_back(convert(item));
   if (form.is_vector()) return Vector::of(items);
@@ -43,8 +43,8 @@ Value open(const Syntax& form, Convert convert) {
 // The reverse, for a pair or a vector.
 template <class Convert>
 Syntax close(Value value, Source source, Convert convert) {
-  const Nesting nesting(source.position);
   const Syntax lazy = Syntax::of(value, nullptr, source);
+  const Nesting nesting(lazy);
   std::vector<Syntax> items;
   for (const Syntax& item : lazy.items()) items.push_back(convert(item.datum()));
   if (lazy.is_vector()) return Syntax::vector(std::move(items), source);
@@ -102,9 +102,7 @@ class PlainForm {
       if (const auto found = sources_.find(data.bits()); found != sources_.end()) {
         source = found->second;
       }
-      Syntax form = close(data, source, [&](Value part) { return restore(part, source); });
-      use_.scopes.spend(form.size(), source.position);
-      return form;
+      return close(data, source, [&](Value part) { return restore(part, source); });
     }
     if (const auto* object = foreign_cast<SyntaxObject>(data)) return object->form;
     const auto found = identifiers_.find(data.bits());
@@ -193,9 +191,7 @@ Value to_value(const Syntax& form, Forms opened) {
 Syntax to_syntax(Value value, const Syntax& place) {
   if (const auto* object = foreign_cast<SyntaxObject>(value)) return object->form;
   if (!value.is_pair() && !value.is_vector()) return place.sibling(value);
-  Syntax form = close(value, place.source(), [&](Value part) { return to_syntax(part, place); });
-  if (current_use != nullptr) current_use->scopes.spend(form.size(), place.position());
-  return form;
+  return close(value, place.source(), [&](Value part) { return to_syntax(part, place); });
 }
 
 MacroPtr make_procedural_macro(const Syntax& spec, Scopes& scopes) {

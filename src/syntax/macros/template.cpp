@@ -31,7 +31,7 @@ class Template::Compiler {
 
   // Inside (... template), an ellipsis is `escaped`.
   Part compile(const Syntax& form, bool escaped) {
-    const Nesting nesting(form.position());
+    const Nesting nesting(form);
     if (!escaped && form.is_proper_list() && form.size() == 2 && keywords_.is_ellipsis(form[0])) {
       return compile(form[1], true);
     }
@@ -121,7 +121,7 @@ class Template::Filler {
         part.form.is_vector()
             ? Syntax::vector(std::move(items), source)
             : Syntax::list(std::move(items), has_tail ? fill(part.items.back()) : Syntax(), source);
-    use.scopes.spend(result.size(), use.form.position());
+    WorkBudget::spend(result.size(), use.form.position());
     if (built != nullptr && part.has_variables) built->push_back(result);
     return result;
   }

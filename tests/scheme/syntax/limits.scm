@@ -12,3 +12,6 @@
 (check-error (eval '(deeper)) "nested too deeply")
 (check-error (eval '(longer 1)) "does not seem to end")
 (check-error (eval '(again 1)) "does not seem to end")
+
+;; A head that is its own head.
+(check-error (eval '(define #0=(#0#) 1)) "nested too deeply")

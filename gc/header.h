@@ -70,10 +70,10 @@ class Header {
     if (kind() == Kind::Vector) return Tag::Vector;
     return kind() == Kind::Closure ? Tag::Procedure : Tag::Object;
   }
+  // The size of a raw object's elements.
+  constexpr std::size_t raw_bytes() const { return length() << (aux() & 3); }
   // The size of the whole object.
-  constexpr std::size_t words() const {
-    return 1 + (is_raw() ? ((length() << (aux() & 3)) + 7) / 8 : length());
-  }
+  constexpr std::size_t words() const { return 1 + (is_raw() ? (raw_bytes() + 7) / 8 : length()); }
 
  private:
   Word bits_;

@@ -16,7 +16,7 @@ constexpr std::size_t kLongestSpread = 40;
 void CallBuilder::call_control(const Primitive& primitive, Node* callee,
                                const Arguments& arguments) {
   const Control control = control_of(primitive);
-  if (frame_ != nullptr && control == Control::Apply && arguments.size() > 1) {
+  if (frame_ != nullptr && control == Control::Apply) {
     apply_list(arguments);
   } else if (frame_ != nullptr && control == Control::ApplyValues) {
     apply_values(arguments);

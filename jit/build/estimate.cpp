@@ -16,9 +16,7 @@ constexpr double kLeastProbability = 0.02;
 double trips_for(double repeats) { return 1 / std::max(1 - repeats, kLeastProbability); }
 
 bool is_capture(const GlobalUse& use) {
-  const Value value = use.global->value();
-  const Primitive* primitive =
-      value.is_procedure() ? Procedure(value).routine().primitive() : nullptr;
+  const Primitive* primitive = primitive_of(use.global->value());
   return primitive != nullptr && primitive->mode == Primitive::Mode::Control &&
          control_of(*primitive) == Control::Capture;
 }

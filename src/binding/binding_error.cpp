@@ -13,9 +13,8 @@ bool speaks_gambit() { return program_dialect == Dialect::Gambit; }
 
 ErrorObject make_error(ErrorKind kind, std::string_view name, std::string_view message,
                        Value irritants) {
-  const ErrorObject error = ErrorObject::make(kind, String::from_utf8(message), irritants);
-  error.set_who(Symbol::intern(name.empty() ? "anonymous procedure" : name));
-  return error;
+  return ErrorObject::from(Symbol::intern(name.empty() ? "anonymous procedure" : name), kind,
+                           message, irritants);
 }
 
 ErrorObject wrong_count(std::string_view name, const std::string& detail, Value irritants) {

@@ -79,9 +79,7 @@ Opcode opcode_for(const Primitive& primitive, std::size_t operands) {
 const Primitive* direct_primitive(const ast::Call& call) {
   auto* reference = call.callee->as<ast::GlobalRef>();
   if (reference == nullptr || !reference->global->is_constant()) return nullptr;
-  const Value value = reference->global->value();
-  const Primitive* primitive =
-      value.is_procedure() ? Procedure(value).routine().primitive() : nullptr;
+  const Primitive* primitive = primitive_of(reference->global->value());
   const bool direct = primitive != nullptr && primitive->mode == Primitive::Mode::Leaf &&
                       primitive->accepts(call.arguments.size());
   return direct ? primitive : nullptr;

@@ -61,12 +61,7 @@ std::string describe_profile(const Clause& clause, const Instruction& instructio
 
 std::string abbreviate(Value value) {
   constexpr std::size_t kLongest = 32;
-  if (value == kAbsent) return "#<absent>";
-  std::string text = to_text(value);
-  if (text.size() <= kLongest) return text;
-  std::size_t end = kLongest;
-  while ((text[end] & 0xC0) == 0x80) --end;  // Not within a UTF-8 sequence.
-  return text.substr(0, end) + "...";
+  return value == kAbsent ? "#<absent>" : to_short_text(value, kLongest);
 }
 
 std::string disassemble(Clause& clause) {

@@ -2,6 +2,7 @@
 
 #include "bytecode/walk.h"
 #include "runtime/primitive.h"
+#include "syntax/builder.h"
 
 namespace kwik {
 namespace {
@@ -22,7 +23,7 @@ bool takes_exactly(const ast::Clause* clause, std::size_t count) {
 
 class Simplifier {
  public:
-  explicit Simplifier(Tree& tree) : tree_(tree) {}
+  explicit Simplifier(Tree& tree) : out_(tree) {}
 
   void walk(Node*& node) {
     for_each_child(*node, [&](Node*& child) { walk(child); });
@@ -31,13 +32,14 @@ class Simplifier {
 
  private:
   Node* rewrite(Call& call) {
+    const syntax::Builder::At at(out_, call.position);
     if (auto* letrec = call.callee->as<Letrec>()) {
       call.callee = std::exchange(letrec->body, &call);
       return letrec;
     }
     if (ast::Clause* clause = positional_clause(call.callee);
         takes_exactly(clause, call.arguments.size())) {
-      return bind(*clause, call.arguments, call.position);
+      return bind(*clause, call.arguments);
     }
     // A program's own binding of the name can be redefined; the primitive's cannot.
     auto* global = call.callee->as<GlobalRef>();
@@ -46,53 +48,39 @@ class Simplifier {
       ast::Clause* producer = positional_clause(call.arguments[0]);
       ast::Clause* consumer = positional_clause(call.arguments[1]);
       if (takes_exactly(producer, 0) && consumer != nullptr) {
-        return receive(producer->body, *consumer, call.position);
+        return receive(producer->body, *consumer);
       }
     }
     return &call;
   }
 
-  Node* bind(ast::Clause& clause, const std::vector<Node*>& values, SourcePosition position) {
-    auto* let = tree_.make<Let>(position);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      let->bindings.push_back({clause.parameters[i], values[i]});
-    }
-    let->body = clause.body;
-    return let;
+  Node* bind(ast::Clause& clause, const std::vector<Node*>& values) {
+    std::vector<Binding> bindings;
+    for (std::size_t i = 0; i < values.size(); ++i)
+      bindings.push_back({clause.parameters[i], values[i]});
+    return out_.let(std::move(bindings), clause.body);
   }
 
-  Node* receive(Node* producer, ast::Clause& consumer, SourcePosition position) {
-    Variable* values = tree_.make_variable("values");
-    const auto inspect = [&](std::string_view primitive, std::uint32_t number) -> Node* {
-      auto* callee = tree_.make<GlobalRef>(position);
-      callee->global = primitives().global(primitive);
-      auto* reference = tree_.make<LocalRef>(position);
-      reference->variable = values;
-      auto* constant = tree_.make<Constant>(position);
-      constant->value = Value::fixnum(number);
-      auto* call = tree_.make<Call>(position);
-      call->callee = callee;
-      call->arguments = {reference, constant};
-      return call;
+  Node* receive(Node* producer, ast::Clause& consumer) {
+    Variable* values = out_.variable("values");
+    const auto inspect = [&](std::string_view primitive, std::uint32_t number) {
+      return out_.call(primitive, {out_.ref(values), out_.fixnum(number)});
     };
-
     const Signature& signature = consumer.signature;
     std::vector<Node*> parts;
     for (std::uint32_t i = 0; i < signature.required; ++i)
       parts.push_back(inspect("%value-ref", i));
-    if (signature.has_rest()) parts.push_back(inspect("%values-tail", signature.required));
-
-    auto* steps = tree_.make<Sequence>(position);
-    if (!signature.has_rest())
-      steps->steps.push_back(inspect("%expect-values", signature.required));
-    steps->steps.push_back(bind(consumer, parts, position));
-    auto* let = tree_.make<Let>(position);
-    let->bindings.push_back({values, producer});
-    let->body = steps;
-    return let;
+    std::vector<Node*> steps;
+    if (signature.has_rest()) {
+      parts.push_back(inspect("%values-tail", signature.required));
+    } else {
+      steps.push_back(inspect("%expect-values", signature.required));
+    }
+    steps.push_back(bind(consumer, parts));
+    return out_.let({{values, producer}}, out_.sequence(std::move(steps)));
   }
 
-  Tree& tree_;
+  syntax::Builder out_;
 };
 
 }  // namespace

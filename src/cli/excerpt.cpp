@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "runtime/unicode.h"
 #include "runtime/utf8.h"
 #include "syntax/source_text.h"
 
@@ -21,10 +22,7 @@ std::size_t start_of_line(std::string_view text, std::uint32_t line) {
   return start;
 }
 
-char32_t harmless(char32_t c) {
-  const bool is_control = c < ' ' || (c >= 0x7F && c < 0xA0);
-  return is_control && c != '\t' ? U'\uFFFD' : c;
-}
+char32_t harmless(char32_t c) { return unicode::is_control(c) && c != '\t' ? U'\uFFFD' : c; }
 
 }  // namespace
 
@@ -57,7 +55,7 @@ std::string_view source_before(SourcePosition position) {
   std::size_t end = start_of_line(text, position.line);
   for (std::uint32_t column = 1; column < position.column && end < text.size(); ++column) {
     ++end;
-    while (end < text.size() && (text[end] & 0xC0) == 0x80) ++end;
+    while (end < text.size() && is_utf8_continuation(text[end])) ++end;
   }
   return text.substr(0, end);
 }

@@ -14,6 +14,7 @@
 #include "jit/statistics.h"
 #include "jit/tiering.h"
 #include "runtime/error.h"
+#include "runtime/list.h"
 #include "runtime/number.h"
 #include "runtime/port.h"
 #include "runtime/printer.h"
@@ -188,9 +189,7 @@ void show(std::string_view text) {
 }
 
 void show_values(Value result) {
-  const std::span<const Value> values =
-      MultipleValues::is(result) ? MultipleValues(result).items() : std::span(&result, 1);
-  for (const Value value : values) {
+  for (const Value value : values_of(result)) {
     if (value != kUnspecified) show(to_text(value) + '\n');
   }
 }

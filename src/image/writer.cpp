@@ -120,7 +120,7 @@ class ImageWriter::Encoder {
     number(header.is_raw() ? DatumTag::Raw : DatumTag::Slots).number(header.word().bits());
     const Value* body = value.address() + 1;
     if (header.is_raw()) {
-      return text({reinterpret_cast<const char*>(body), header.length() << (header.aux() & 3)});
+      return text({reinterpret_cast<const char*>(body), header.raw_bytes()});
     }
     for (const Value item : std::span(body, header.length())) datum(item);
     return *this;

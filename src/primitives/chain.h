@@ -1,21 +1,28 @@
+// Variadic predicates that compare each argument with the next.
 #pragma once
 
 #include "primitives/define.h"
 
 namespace kwik {
 
-// Defines a predicate on two or more Ts, true if `Holds` is for each one and the next. It checks
-// the type of every argument, even once the answer is known.
+// Whether each argument is in the relation to the next one. It checks that every one is a T, even
+// once the answer is known.
+template <class T, class Relation>
+bool chain(T previous, Rest operands, Relation relation) {
+  bool holds = true;
+  for (const Value operand : operands) {
+    const T next = expect<T>(operand);
+    holds = holds && relation(previous, next);
+    previous = next;
+  }
+  return holds;
+}
+
+// Defines such a predicate, on two or more Ts.
 template <class T, class Holds>
 void define_chain(PrimitiveTable& table, std::string_view name, Holds /*lambda*/) {
-  define(table, name, [](T first, T last, Rest more) {
-    bool result = Holds{}(first, last);
-    for (const Value argument : more) {
-      const T next = expect<T>(argument);
-      result = result && Holds{}(last, next);
-      last = next;
-    }
-    return result;
+  define(table, name, [](T first, T second, Rest more) {
+    return chain(second, more, Holds{}) && Holds{}(first, second);
   });
 }
 

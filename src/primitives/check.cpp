@@ -5,26 +5,18 @@
 #include "runtime/symbol.h"
 
 namespace kwik {
-namespace {
-
-template <class Check>
-void on_behalf_of(Symbol who, Check check) {
-  try {
-    check();
-  } catch (const SchemeError& error) {
-    ErrorObject(error.payload()).set_who(who);
-    throw;
-  }
-}
-
-}  // namespace
 
 void define_check_primitives(PrimitiveTable& table) {
   define(table, "%wrong-type", [](Symbol who, String expected, Value actual) {
-    on_behalf_of(who, [&] { throw_wrong_type(expected.utf8(), actual); });
+    throw SchemeError(ErrorObject::wrong_type(who, expected.utf8(), actual));
   }).result = Primitive::Result::Never;
   define(table, "%check-range", [](Symbol who, Value start, Value end, Index length) {
-    on_behalf_of(who, [&] { Range(expect<Index>(start), expect<Index>(end), length.get()); });
+    try {
+      Range(expect<Index>(start), expect<Index>(end), length.get());
+    } catch (const SchemeError& error) {
+      ErrorObject(error.payload()).set_who(who);
+      throw;
+    }
   });
 }
 

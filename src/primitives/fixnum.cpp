@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "primitives/chain.h"
 #include "primitives/fold.h"
 #include "primitives/install.h"
 #include "runtime/numbers/integer.h"

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <functional>
 
+#include "primitives/chain.h"
 #include "primitives/fold.h"
 #include "primitives/install.h"
 #include "runtime/numbers/rational.h"

@@ -30,6 +30,7 @@
   X(symbol)                      \
   X(syntax)                      \
   X(system)                      \
+  X(values)                      \
   X(vector)
 
 namespace kwik {

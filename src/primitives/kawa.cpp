@@ -3,7 +3,11 @@
 
 #include "primitives/define.h"
 #include "primitives/install.h"
+#include "runtime/list.h"
 #include "runtime/number.h"
+#include "runtime/numbers/integer.h"
+#include "runtime/numbers/rational.h"
+#include "runtime/numbers/tower.h"
 #include "runtime/printer.h"
 #include "syntax/nesting.h"
 
@@ -30,10 +34,8 @@ std::string written(Value form) {
 
 // The user wrote no call of these primitives, so the error is raised in the name of a parameter.
 [[noreturn]] void fail(const char* who, const std::string& message, Value irritant) {
-  const ErrorObject error =
-      ErrorObject::make(ErrorKind::WrongType, String::from_utf8(message), make_list({irritant}));
-  error.set_who(Symbol::intern(who));
-  throw SchemeError(error);
+  throw SchemeError(
+      ErrorObject::from(Symbol::intern(who), ErrorKind::WrongType, message, make_list({irritant})));
 }
 
 [[noreturn]] void type_mismatch(Value type, Value value) {
@@ -53,10 +55,6 @@ std::vector<Value> items_of(Value sequence) {
   return items;
 }
 
-Value call(std::string_view name, std::initializer_list<Value> arguments) {
-  return primitives().find(name)->function(arguments.begin(), arguments.size());
-}
-
 // As Java narrows: a flonum stops at the ends of int or long, and then an integer wraps.
 Value wrap_integer(Value value, std::size_t bits, bool is_signed, Symbol type) {
   if (value.is_fixnum() && bits <= 32) {
@@ -67,18 +65,17 @@ Value wrap_integer(Value value, std::size_t bits, bool is_signed, Symbol type) {
   }
   if (!is_real(value)) type_mismatch(type, value);
   const auto power = [](std::size_t n) {
-    return call("expt", {Value::fixnum(2), Value::fixnum(static_cast<std::int64_t>(n))});
+    return integer::shift(kOne, static_cast<std::int64_t>(n));
   };
   if (is_flonum(value)) {
     const Value limit = power(bits <= 32 && is_signed ? 31 : 63);
-    const Value least = subtract(Value::fixnum(0), limit);
-    if (std::isnan(as_flonum(value))) return Value::fixnum(0);
-    if (compare(value, limit) >= 0) value = subtract(limit, Value::fixnum(1));
-    if (compare(value, least) < 0) value = least;
+    if (std::isnan(as_flonum(value))) return kZero;
+    if (compare(value, limit) >= 0) value = subtract(limit, kOne);
+    if (compare(value, negate(limit)) < 0) value = negate(limit);
   }
-  const Value offset = is_signed ? power(bits - 1) : Value::fixnum(0);
-  const Value whole = call("exact", {call("truncate", {value})});
-  return subtract(call("modulo", {add(whole, offset), power(bits)}), offset);
+  const Value offset = is_signed ? power(bits - 1) : kZero;
+  const Value whole = rational::truncate(to_exact(value));
+  return subtract(integer::modulo(add(whole, offset), power(bits)), offset);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // The numeric procedures of (scheme base), but for the division of integers.
 #include <cmath>
 
+#include "primitives/chain.h"
 #include "primitives/fold.h"
 #include "primitives/install.h"
 #include "runtime/numbers/elementary.h"

@@ -7,6 +7,7 @@
 
 #include "primitives/define.h"
 #include "primitives/install.h"
+#include "runtime/list.h"
 
 namespace kwik {
 namespace {
@@ -31,10 +32,8 @@ Value to_list(NumericVector vector, Optional<Index> start, Optional<Index> end) 
 }
 
 NumericVector from_list(ElementType type, Value list) {
-  const std::optional<std::size_t> length = list_length(list);
-  if (!length) throw_wrong_type("a list", list);
-  const NumericVector vector = NumericVector::make(type, *length, Value::fixnum(0));
-  for (std::size_t i = 0; i < *length; ++i, list = cdr(list)) vector.set(i, car(list));
+  const NumericVector vector = NumericVector::make(type, proper_length(list), Value::fixnum(0));
+  for (std::size_t i = 0; i < vector.size(); ++i, list = cdr(list)) vector.set(i, car(list));
   return vector;
 }
 

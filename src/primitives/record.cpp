@@ -8,11 +8,7 @@ namespace {
 
 Record expect_instance(Value value, const RecordType& type, Symbol who) {
   if (type.has_instance(value)) return Record(value);
-  const ErrorObject error = ErrorObject::make(
-      ErrorKind::WrongType, String::from_utf8("expected a record of type " + type.name() + ", got"),
-      make_list({value}));
-  error.set_who(who);
-  throw SchemeError(error);
+  throw SchemeError(ErrorObject::wrong_type(who, "a record of type " + type.name(), value));
 }
 
 const RecordType& expect_type(Value value) {

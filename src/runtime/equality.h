@@ -23,9 +23,8 @@ inline bool is_raw_array(Value value) {
 }
 
 inline std::span<const std::byte> bytes_of(Value raw_array) {
-  const Header header = header_of(raw_array);
-  return {reinterpret_cast<const std::byte*>(raw_array.address() + 1), header.length()
-                                                                           << (header.aux() & 3)};
+  return {reinterpret_cast<const std::byte*>(raw_array.address() + 1),
+          header_of(raw_array).raw_bytes()};
 }
 
 bool eqv(Value a, Value b);

@@ -7,6 +7,10 @@
 namespace kwik {
 namespace {
 
+std::string expectation(std::string_view expected) {
+  return fmt::format("expected {}, got", expected);
+}
+
 const RecordType& error_type() {
   static const gc::Ref<RecordType> type = gc::make<RecordType>(
       "error",
@@ -25,6 +29,17 @@ ErrorObject ErrorObject::make(ErrorKind kind, Value message, Value irritants,
   const ErrorObject error(Record::make(error_type(), fields));
   error.set_position(position);
   return error;
+}
+
+ErrorObject ErrorObject::from(Symbol who, ErrorKind kind, std::string_view message,
+                              Value irritants) {
+  const ErrorObject error = make(kind, String::from_utf8(message), irritants);
+  error.set_who(who);
+  return error;
+}
+
+ErrorObject ErrorObject::wrong_type(Symbol who, std::string_view expected, Value actual) {
+  return from(who, ErrorKind::WrongType, expectation(expected), make_list({actual}));
 }
 
 SourcePosition ErrorObject::position() const {
@@ -52,7 +67,7 @@ void throw_error(ErrorKind kind, std::string_view message, std::initializer_list
 }
 
 void throw_wrong_type(std::string_view expected, Value actual) {
-  throw_error(ErrorKind::WrongType, fmt::format("expected {}, got", expected), {actual});
+  throw_error(ErrorKind::WrongType, expectation(expected), {actual});
 }
 
 void throw_out_of_range(Value index) {

@@ -8,11 +8,10 @@
 
 #include "runtime/interrupt.h"
 #include "runtime/port.h"
+#include "runtime/utf8.h"
 
 namespace kwik {
 namespace {
-
-bool is_continuation(int byte) { return (byte & 0xC0) == 0x80; }
 
 bool wait_for_input(int descriptor, int milliseconds) {
   pollfd request{descriptor, POLLIN, 0};
@@ -77,7 +76,7 @@ InputPort::Char InputPort::peek_char_slowly(std::size_t ahead) {
   // Wait for no more bytes than the first one announces.
   const std::size_t announced = std::countl_one(static_cast<std::uint8_t>(next_[ahead]));
   std::size_t size = 1;
-  while (size < announced && is_continuation(peek_byte(ahead + size))) ++size;
+  while (size < announced && is_utf8_continuation(peek_byte(ahead + size))) ++size;
   utf8proc_int32_t code = 0;
   const auto used = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(next_ + ahead),
                                      static_cast<utf8proc_ssize_t>(size), &code);
@@ -101,7 +100,8 @@ SourcePosition InputPort::position() {
     ++position_.line;
     position_.column = 1;
   }
-  position_.column += std::count_if(counted_, next_, [](char c) { return !is_continuation(c); });
+  position_.column +=
+      std::count_if(counted_, next_, [](char c) { return !is_utf8_continuation(c); });
   counted_ = next_;
   return position_;
 }

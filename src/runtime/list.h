@@ -1,6 +1,8 @@
 // Walking and building lists that a program supplied, which may be improper or circular.
 #pragma once
 
+#include <optional>
+
 #include "runtime/error.h"
 #include "runtime/objects.h"
 
@@ -18,12 +20,8 @@ class Spine {
   static End end() { return {}; }
 
   Pair operator*() const { return Pair(rest_); }
-  // Brent's cycle detection: the mark jumps ahead whenever the count is a power of two.
   void operator++() {
-    if ((steps_ & (steps_ + 1)) == 0) mark_ = rest_;
-    ++steps_;
-    rest_ = cdr(rest_);
-    if (rest_ == mark_) throw_wrong_type("a list that is not circular", list_);
+    if (!advance()) throw_wrong_type("a list that is not circular", list_);
   }
   bool operator!=(End /*end*/) const {
     if (rest_.is_pair()) return true;
@@ -31,6 +29,22 @@ class Spine {
     return false;
   }
 
+  // Steps over a pair, and returns false if that shows a cycle. This is Brent's method: the mark
+  // jumps ahead whenever the count is a power of two.
+  bool advance() {
+    if ((steps_ & (steps_ + 1)) == 0) mark_ = rest_;
+    ++steps_;
+    rest_ = cdr(rest_);
+    return rest_ != mark_;
+  }
+  // Goes on to the last cdr, or returns false if there is none.
+  bool advance_to_end() {
+    while (rest_.is_pair()) {
+      if (!advance()) return false;
+    }
+    return true;
+  }
+  std::size_t steps() const { return steps_; }
   // What is left: unlike the loop, this lets an improper end pass.
   Value rest() const { return rest_; }
 
@@ -40,6 +54,15 @@ class Spine {
   Value mark_;
   std::size_t steps_ = 0;
 };
+
+inline bool is_circular(Value list) { return !Spine(list).advance_to_end(); }
+
+// Empty for an improper or circular list.
+inline std::optional<std::size_t> list_length(Value list) {
+  Spine spine(list);
+  const bool proper = spine.advance_to_end() && spine.rest().is_null();
+  return proper ? std::optional(spine.steps()) : std::nullopt;
+}
 
 inline std::size_t proper_length(Value list) {
   std::size_t length = 0;

@@ -79,6 +79,12 @@ inline bool may_be_number(std::string_view token) {
          (token.size() > 1 && (first == '+' || first == '-' || first == '.'));
 }
 
+// "point" for the name of a type that is written <point>. Any other name stays as it is.
+inline std::string_view without_angle_brackets(std::string_view name) {
+  const bool bracketed = name.size() > 2 && name.starts_with('<') && name.ends_with('>');
+  return bracketed ? name.substr(1, name.size() - 2) : name;
+}
+
 std::string folded_name(std::string_view name);
 
 // The names after #\ and after #!, and the letters after a backslash in a string. The functions

@@ -44,9 +44,6 @@ inline Value make_list(std::initializer_list<Value> items) {
   return make_list(std::span(items.begin(), items.size()));
 }
 
-// Empty for an improper or circular list.
-std::optional<std::size_t> list_length(Value list);
-
 // Throws std::bad_alloc for a length that no header can hold.
 inline std::size_t checked_length(std::size_t length) {
   if (length > Header::kMaxLength) throw std::bad_alloc();
@@ -101,13 +98,16 @@ class MultipleValues : public Slots<Tag::Object> {
  public:
   static bool is(Value value) { return is_kind(value, Kind::Values); }
   using Slots::Slots;
+
+  static Value of(std::span<const Value> items) { return build(Kind::Values, items); }
 };
 
 inline Value make_values(std::span<const Value> items) {
-  if (items.size() == 1) return items[0];
-  const MultipleValues values(gc::allocate(Header(Kind::Values, checked_length(items.size()))));
-  std::copy(items.begin(), items.end(), values.data());
-  return values;
+  return items.size() == 1 ? items[0] : MultipleValues::of(items);
+}
+// The reverse. A single value is viewed where it lies.
+inline std::span<const Value> values_of(const Value& result) {
+  return MultipleValues::is(result) ? MultipleValues(result).items() : std::span(&result, 1);
 }
 
 // A header followed by raw elements.

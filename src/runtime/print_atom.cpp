@@ -11,6 +11,7 @@
 #include "runtime/numeric_vector.h"
 #include "runtime/procedure.h"
 #include "runtime/symbol.h"
+#include "runtime/unicode.h"
 #include "runtime/utf8.h"
 
 namespace kwik {
@@ -22,13 +23,11 @@ void print_integer(std::string& out, std::int64_t n, int radix = 10) {
   out.append(digits.data(), end - digits.data());
 }
 
-bool is_control(char32_t c) { return c < ' ' || (c >= 0x7F && c < 0xA0); }
-
 void print_quoted(std::string& out, std::u32string_view text, char quote) {
   out += quote;
   for (const char32_t c : text) {
     if (c == static_cast<char32_t>(quote) || c == '\\') out += '\\';
-    if (!is_control(c)) {
+    if (!unicode::is_control(c)) {
       append_utf8(out, c);
     } else if (const char letter = escape_letter(c); letter != '\0') {
       out += {'\\', letter};
@@ -45,7 +44,7 @@ void write_char(std::string& out, char32_t c) {
   out += "#\\";
   if (const std::string_view name = name_of_char(c); !name.empty()) {
     out += name;
-  } else if (is_control(c) || classify(c) == CharClass::Space) {
+  } else if (unicode::is_control(c) || classify(c) == CharClass::Space) {
     out += 'x';
     print_integer(out, c, 16);
   } else {

@@ -9,6 +9,7 @@
 #include "runtime/print_atom.h"
 #include "runtime/sharing.h"
 #include "runtime/symbol.h"
+#include "runtime/utf8.h"
 
 namespace kwik {
 namespace {
@@ -16,12 +17,6 @@ namespace {
 constexpr std::size_t kPieceSize = 8192;
 constexpr std::size_t kLongestMessage = 2000;
 constexpr std::size_t kLongestIrritant = 400;
-
-// "point" for <point>.
-std::string_view bare_name(std::string_view name) {
-  const bool bracketed = name.size() > 2 && name.starts_with('<') && name.ends_with('>');
-  return bracketed ? name.substr(1, name.size() - 2) : name;
-}
 
 bool is_quotation(Value value) {
   return value.is_pair() && car(value).is_symbol() && Symbol(car(value)).name() == "quote" &&
@@ -87,7 +82,7 @@ class Printer {
       text += "#<error";
     } else if (Record::is(value)) {
       text += "#<";
-      text += bare_name(Record(value).type().name());
+      text += Record(value).type().name();
     } else if (MultipleValues::is(value) || is_kind(value, Kind::Box)) {
       text += MultipleValues::is(value) ? "#<values" : "#<box";
     } else {
@@ -166,7 +161,7 @@ std::string to_short_text(Value value, std::size_t limit, PrintStyle style) {
   Printer printer(value, style);
   std::string& text = printer.text;
   if (printer.run(limit) && text.size() <= limit) return std::move(text);
-  while (limit > 0 && (text[limit] & 0xC0) == 0x80) --limit;  // Not within a character.
+  while (limit > 0 && is_utf8_continuation(text[limit])) --limit;
   return text.substr(0, limit) + "...";
 }
 
@@ -187,19 +182,12 @@ std::string describe_raised(Value payload) {
     return "uncaught exception: " + to_short_text(payload, kLongestMessage);
   }
   const ErrorObject error(payload);
-  Value who = error.who();
-  Value message = error.message();
-  Value irritants = error.irritants();
-  // (error 'who "message" irritant ...) is a common habit from other systems.
-  if ((message.is_symbol() || message.is_false()) && irritants.is_pair() &&
-      String::is(car(irritants))) {
-    who = std::exchange(message, car(irritants));
-    irritants = cdr(irritants);
-  }
+  const Value who = error.who();
+  const Value message = error.message();
   std::string text = who.is_symbol() ? std::string(Symbol(who).name()) + ": " : "";
   text += to_short_text(message, kLongestMessage,
                         String::is(message) ? PrintStyle::Display : PrintStyle::Write);
-  for (; irritants.is_pair(); irritants = cdr(irritants)) {
+  for (Value irritants = error.irritants(); irritants.is_pair(); irritants = cdr(irritants)) {
     if (text.size() > kLongestMessage) return text + " ...";
     if (!text.empty() && !text.ends_with(' ')) text += ' ';
     text += to_short_text(car(irritants), kLongestIrritant);

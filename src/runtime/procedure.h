@@ -58,4 +58,9 @@ class Procedure : public Slots<Tag::Procedure> {
   Routine& routine() const { return *static_cast<Routine*>(gc::mutator.natives[header().aux()]); }
 };
 
+// Null unless `value` is a primitive's procedure.
+inline const Primitive* primitive_of(Value value) {
+  return value.is_procedure() ? Procedure(value).routine().primitive() : nullptr;
+}
+
 }  // namespace kwik

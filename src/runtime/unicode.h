@@ -13,6 +13,7 @@ constexpr bool is_scalar_value(std::size_t n) {
   return n <= kLastCodePoint && (n < 0xD800 || n > 0xDFFF);
 }
 
+constexpr bool is_control(char32_t c) { return c < ' ' || (c >= 0x7F && c < 0xA0); }
 bool is_alphabetic(char32_t c);
 bool is_whitespace(char32_t c);
 bool is_upper_case(char32_t c);

@@ -5,6 +5,9 @@
 
 namespace kwik {
 
+// Is it any byte of a character but the first?
+constexpr bool is_utf8_continuation(int byte) { return (byte & 0xC0) == 0x80; }
+
 void append_utf8(std::string& out, char32_t c);
 std::string encode_utf8(std::u32string_view text);
 // Each malformed byte becomes U+FFFD.

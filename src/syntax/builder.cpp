@@ -69,7 +69,7 @@ Node* Builder::primitive(std::string_view name) {
 }
 
 Node* Builder::vector_ref(Node* vector, std::size_t index) {
-  return call("vector-ref", {vector, constant(Value::fixnum(static_cast<std::int64_t>(index)))});
+  return call("vector-ref", {vector, fixnum(index)});
 }
 
 Node* Builder::let(std::vector<ast::Binding> bindings, Node* body) {

@@ -1,6 +1,7 @@
 // Makes the nodes of one ast::Tree, each at the position of the form that is being expanded.
 #pragma once
 
+#include <concepts>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -30,11 +31,17 @@ class Builder {
     SourcePosition outer_;
   };
 
+  explicit Builder(ast::Tree& tree) : tree_(tree) {}
+
   ast::Tree& tree() { return tree_; }
   SourcePosition position() const { return position_; }
 
   Variable* variable(std::string_view name) { return tree_.make_variable(std::string(name)); }
   Node* constant(Value value);
+  template <std::integral N>
+  Node* fixnum(N n) {
+    return constant(Value::fixnum(static_cast<std::int64_t>(n)));
+  }
   Node* unspecified() { return constant(kUnspecified); }
   Node* ref(Variable* variable);
   Node* ref(Global* global);
@@ -63,7 +70,7 @@ class Builder {
     return tree_.make<T>(position_);
   }
 
-  ast::Tree tree_;
+  ast::Tree& tree_;
   SourcePosition position_;
 };
 

@@ -17,7 +17,7 @@ Classified classify(Scopes& scopes, Syntax form);
 
 class Expander : public Builder {
  public:
-  explicit Expander(Scopes& scopes) : scopes_(scopes) {}
+  explicit Expander(Scopes& scopes) : Builder(own_tree_), scopes_(scopes) {}
 
   Scopes& scopes() const { return scopes_; }
 
@@ -54,6 +54,7 @@ class Expander : public Builder {
   Node* expand_operand(const Syntax& form);
   Global* location(const Resolution& resolution, const Syntax& identifier);
 
+  ast::Tree own_tree_;
   Scopes& scopes_;
 };
 

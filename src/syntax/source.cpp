@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 #include "runtime/error.h"
+#include "runtime/list.h"
 
 namespace kwik::syntax {
 namespace {

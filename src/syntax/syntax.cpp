@@ -3,19 +3,11 @@
 #include <string>
 
 #include "runtime/error.h"
+#include "runtime/list.h"
 #include "syntax/nesting.h"
 
 namespace kwik::syntax {
 namespace {
-
-bool is_circular(Value list) {
-  for (Value slow = list; list.is_pair() && cdr(list).is_pair();) {
-    list = cdr(cdr(list));
-    slow = cdr(slow);
-    if (list == slow) return true;
-  }
-  return false;
-}
 
 bool same_place(const Origin& a, const Origin& b) {
   return a.scope == b.scope && !a.environment.owner_before(b.environment) &&

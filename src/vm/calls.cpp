@@ -4,6 +4,7 @@
 
 #include "binding/binder.h"
 #include "binding/binding_error.h"
+#include "runtime/list.h"
 #include "vm/activity.h"
 #include "vm/control.h"
 #include "vm/errors.h"
@@ -101,13 +102,10 @@ class GenericCall {
   std::optional<Step> run_control(Control control) {
     switch (control) {
       case Control::Apply: return spread_list();
-      case Control::ApplyValues: {
-        const Value values = arguments_[1];
+      case Control::ApplyValues:
         callee_ = arguments_[0];
-        arguments_ =
-            MultipleValues::is(values) ? MultipleValues(values).items() : arguments_.last(1);
+        arguments_ = values_of(arguments_[1]);
         return std::nullopt;
-      }
       case Control::Capture:
         callee_ = arguments_[0];
         continuation_ = Stack::capture();
@@ -126,10 +124,6 @@ class GenericCall {
   std::optional<Step> spread_list() {
     static std::vector<Value> spread;
     callee_ = arguments_.front();
-    if (arguments_.size() == 1) {
-      arguments_ = {};
-      return std::nullopt;
-    }
     Value list = arguments_.back();
     const std::optional<std::size_t> length = list_length(list);
     if (!length) return wrong_type("apply", "a list as the last argument", list);
@@ -146,12 +140,8 @@ class GenericCall {
     return std::nullopt;
   }
 
-  Step wrong_type(std::string_view who, const std::string& expected, Value actual) {
-    const ErrorObject error =
-        ErrorObject::make(ErrorKind::WrongType, String::from_utf8("expected " + expected + ", got"),
-                          make_list({actual}));
-    error.set_who(Symbol::intern(who));
-    fail(error);
+  Step wrong_type(std::string_view who, std::string_view expected, Value actual) {
+    fail(ErrorObject::wrong_type(Symbol::intern(who), expected, actual));
     return raise_pending(caller_);
   }
 

@@ -1,11 +1,10 @@
 #include "vm/control.h"
 
-#include <fmt/core.h>
-
 #include <array>
 
 #include "bytecode/compiler.h"
 #include "primitives/define.h"
+#include "syntax/builder.h"
 #include "vm/errors.h"
 #include "vm/measuring.h"
 
@@ -20,58 +19,16 @@ void define_control(Control control, std::string_view name, std::uint32_t least,
       {name, nullptr, least, most, Primitive::Result::Any, Primitive::Mode::Control});
 }
 
-Rest values_of(const Value& values) {
-  return MultipleValues::is(values) ? MultipleValues(values).items() : Rest(&values, 1);
-}
-
-[[noreturn]] void throw_wrong_value_count(std::string_view bound, std::size_t wanted,
-                                          Value values) {
-  throw_error(ErrorKind::ArgumentCount, fmt::format("wrong number of values: expected {}{}, got {}",
-                                                    bound, wanted, values_of(values).size()));
-}
-
-Rest values_from(const Value& values, std::size_t start, std::size_t needed) {
-  if (values_of(values).size() < needed) throw_wrong_value_count("at least ", needed, values);
-  return values_of(values).subspan(start);
-}
-
-void define_values(PrimitiveTable& table) {
-  define(table, "values", [](Rest values) { return make_values(values); });
-  define(table, "%expect-values", [](Value values, Index count) {
-    if (values_of(values).size() != count.get()) throw_wrong_value_count("", count.get(), values);
-  });
-  define(table, "%value-ref",
-         [](Value values, Index i) { return values_from(values, i.get(), i.get() + 1).front(); });
-  define(table, "%values-tail",
-         [](Value values, Index i) { return make_list(values_from(values, i.get(), i.get())); });
-}
-
 // It needs a frame to wait in for the producer, so it is bytecode:
 //   (lambda (producer consumer) (%apply-values consumer (producer)))
 void define_call_with_values(PrimitiveTable& table) {
   ast::Tree tree;
-  const auto reference = [&](ast::Variable* variable) {
-    auto* node = tree.make<ast::LocalRef>({});
-    node->variable = variable;
-    return node;
-  };
-  const auto call = [&](ast::Node* callee, std::vector<ast::Node*> arguments) {
-    auto* node = tree.make<ast::Call>({});
-    node->callee = callee;
-    node->arguments = std::move(arguments);
-    return node;
-  };
-  auto* apply_values = tree.make<ast::GlobalRef>({});
-  apply_values->global = table.global("%apply-values");
-  auto* lambda = tree.make<ast::Lambda>({});
-  lambda->name = "call-with-values";
-  ast::Clause& clause = lambda->clauses.emplace_back();
-  clause.signature.required = 2;
-  clause.signature.text = "(producer consumer)";
-  clause.parameters = {tree.make_variable("producer"), tree.make_variable("consumer")};
-  clause.body = call(apply_values,
-                     {reference(clause.parameters[1]), call(reference(clause.parameters[0]), {})});
-  tree.root = lambda;
+  syntax::Builder out(tree);
+  ast::Variable* producer = out.variable("producer");
+  ast::Variable* consumer = out.variable("consumer");
+  tree.root =
+      out.lambda("call-with-values", {producer, consumer},
+                 out.call("%apply-values", {out.ref(consumer), out.call(out.ref(producer), {})}));
 
   table.add({"call-with-values", nullptr, 2, 2, Primitive::Result::Any, Primitive::Mode::Control});
   Prototype& top_level = *Prototype::from(compile_to_bytecode(tree).routine());
@@ -107,7 +64,7 @@ void install_control_primitives() {
   define_control(Control::Capture, "%capture", 1, 1);
   define_control(Control::Resume, "%resume", 2, 2);
   define_control(Control::Uncaught, "%uncaught", 1, 1);
-  define_values(table);
+
   define_measuring_primitives(table);
   define_call_with_values(table);
 

@@ -1,4 +1,4 @@
-// The primitives that need the VM: control transfer, multiple values, raising and leaving.
+// The primitives that need the VM: control transfer, raising and leaving.
 #pragma once
 
 #include <cstdint>

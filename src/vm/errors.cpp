@@ -89,19 +89,12 @@ Value fail_in(std::string_view who, Value payload) {
 }
 
 Value fail_with_current_exception(std::string_view who) noexcept {
-  const auto out_of_memory = [&] {
-    fail(ErrorKind::Limit, "out of memory (see --heap-limit)");
-    return fail_in(who, errors().pending);
-  };
   try {
     try {
       throw;
-    } catch (const SchemeError& error) {
-      return fail_in(who, error.payload());
     } catch (const std::bad_alloc&) {
-      return out_of_memory();
-    } catch (const std::length_error&) {
-      return out_of_memory();
+      fail(ErrorKind::Limit, "out of memory (see --heap-limit)");
+      return fail_in(who, errors().pending);
     }
   } catch (...) {
     fail_fatally();

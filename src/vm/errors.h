@@ -32,10 +32,9 @@ Value fail(Value payload);
 Value fail(ErrorKind kind, std::string_view message, std::initializer_list<Value> irritants = {});
 Value fail_to_bind(ErrorObject error, Value procedure, std::span<const Value> arguments);
 Value fail_in(std::string_view who, Value payload);
-// In a catch block. `who` names the primitive that threw, if one did. An exception that is not a
-// Scheme error, such as an ExitRequest, ends the run.
-Value fail_with_current_exception(std::string_view who = {}) noexcept;
-
+// In a catch block, for the primitive `who`. A lack of memory is an error, and any other exception,
+// such as an ExitRequest, ends the run.
+Value fail_with_current_exception(std::string_view who) noexcept;
 // In a catch block: ends the run with the exception, whatever it is.
 void fail_fatally() noexcept;
 
@@ -44,7 +43,7 @@ inline Value call_primitive(const Primitive& primitive, const Value* arguments,
   try {
     return primitive.function(arguments, count);
   } catch (const SchemeError& error) {
-    return fail_in(primitive.name, error.payload());  // Spares the cost of throwing it again.
+    return fail_in(primitive.name, error.payload());
   } catch (...) {
     return fail_with_current_exception(primitive.name);
   }

@@ -3,6 +3,7 @@
 #include <bit>
 #include <limits>
 
+#include "runtime/list.h"
 #include "runtime/objects.h"
 #include "runtime/record.h"
 #include "runtime/symbol.h"

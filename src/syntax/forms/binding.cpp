@@ -173,7 +173,6 @@ void scan_define_values(Body& body, const Syntax& form) {
   }
 }
 
-constexpr std::size_t kAny = SpecialForm::kAny;
 constexpr std::string_view kLet = "((variable expression) ...) body ...";
 constexpr std::string_view kLetValues = "((formals expression) ...) body ...";
 

@@ -129,7 +129,6 @@ Node* expand_case(Expander& x, const Syntax& form) {
   return x.let({key}, chain(x, arms, otherwise != nullptr ? otherwise : x.unspecified()));
 }
 
-constexpr std::size_t kAny = SpecialForm::kAny;
 constexpr SpecialForm kForms[] = {
     {"if", "test consequent [alternative]", 2, 3, expand_if},
     {"when", "test expression ...", 1, kAny, expand_when<true>},

@@ -35,7 +35,6 @@ Node* expand_misplaced(Expander& /*x*/, const Syntax& form) {
   syntax_error(form, std::string(form[0].symbol().name()) + " has no meaning here");
 }
 
-constexpr std::size_t kAny = SpecialForm::kAny;
 constexpr SpecialForm auxiliary(std::string_view name) {
   return {name, "...", 0, kAny, expand_misplaced};
 }

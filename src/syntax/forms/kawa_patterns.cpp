@@ -22,10 +22,6 @@ Node* map(Expander& x, Node* procedure, Nodes lists) {
   return x.call(x.library_ref("kwik/lists", "map"), std::move(lists));
 }
 
-Node* fixnum(Expander& x, std::size_t n) {
-  return x.constant(Value::fixnum(static_cast<std::int64_t>(n)));
-}
-
 class Matcher {
  public:
   Matcher(Expander& x, LetChain& chain) : x_(x), chain_(chain) {}
@@ -105,7 +101,7 @@ class Matcher {
     const std::size_t open = count(Element::Kind::Splice) + count(Element::Kind::Repeat);
     if (open > 1) syntax_error(pattern, "a pattern may have only one splice or ellipsis");
     demand(x_.call("%sequence-of-length?",
-                   {x_.ref(subject), fixnum(x_, fixed), x_.constant(Value::boolean(open > 0))}),
+                   {x_.ref(subject), x_.fixnum(fixed), x_.constant(Value::boolean(open > 0))}),
            pattern, subject);
 
     std::size_t taken = 0;
@@ -115,12 +111,11 @@ class Matcher {
         check_guard(x_, chain_, part.target);
       } else if (kind == Element::Kind::One) {
         const auto index = static_cast<std::int64_t>(taken++ - (from_end ? fixed : 0));
-        match_part(part,
-                   x_.call("%sequence-ref", {x_.ref(subject), x_.constant(Value::fixnum(index))}));
+        match_part(part, x_.call("%sequence-ref", {x_.ref(subject), x_.fixnum(index)}));
       } else {
         from_end = true;
-        Node* middle = x_.call("%subsequence",
-                               {x_.ref(subject), fixnum(x_, taken), fixnum(x_, fixed - taken)});
+        Node* middle =
+            x_.call("%subsequence", {x_.ref(subject), x_.fixnum(taken), x_.fixnum(fixed - taken)});
         kind == Element::Kind::Splice ? match_part(part, middle) : match_each(part, middle);
       }
     }

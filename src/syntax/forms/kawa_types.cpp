@@ -2,6 +2,7 @@
 // costs nothing where the type is already right, and tells the JIT the type afterwards.
 #include <algorithm>
 
+#include "runtime/notation.h"
 #include "syntax/forms/kawa.h"
 #include "syntax/nesting.h"
 
@@ -60,18 +61,13 @@ bool is_type_name(std::string_view name) {
          is_object_type(name) || name == "boolean" || name == "void";
 }
 
-bool is_bracketed(std::string_view name) {
-  return name.size() > 2 && name.starts_with('<') && name.ends_with('>');
-}
-
 Node* mismatch(Expander& x, const Syntax& type, Variable* value) {
   return x.call("%type-mismatch", {x.constant(type.datum()), x.ref(value)});
 }
 
 Node* coerce_to_integer(Expander& x, const IntegerType& type, Variable* value) {
-  const auto number = [&](std::int64_t n) { return x.constant(Value::fixnum(n)); };
   const auto compare = [&](std::string_view how, std::int64_t bound, Node* then) {
-    return x.branch(x.call(how, {x.ref(value), number(bound)}), then, x.constant(kFalse));
+    return x.branch(x.call(how, {x.ref(value), x.fixnum(bound)}), then, x.constant(kFalse));
   };
   Node* fits = x.constant(kTrue);
   const std::int64_t span = type.bits < 64 ? std::int64_t{1} << (type.bits - type.is_signed) : 0;
@@ -79,7 +75,7 @@ Node* coerce_to_integer(Expander& x, const IntegerType& type, Variable* value) {
   if (span != 0 || !type.is_signed) fits = compare(">=", type.is_signed ? -span : 0, fits);
   return x.branch(x.branch(x.call("fixnum?", {x.ref(value)}), fits, x.constant(kFalse)),
                   x.ref(value),
-                  x.call("%wrap-integer", {x.ref(value), number(type.bits),
+                  x.call("%wrap-integer", {x.ref(value), x.fixnum(type.bits),
                                            x.constant(Value::boolean(type.is_signed)),
                                            x.constant(Symbol::intern(type.name))}));
 }
@@ -99,7 +95,7 @@ Node* coerce_variable(Expander& x, const Syntax& type, Variable* value) {
   if (!type.is_identifier()) expected("a type", type);
   std::string_view name = type.symbol().name();
   const bool is_variable = is_bound(x.scopes().resolve(type).meaning);
-  if (is_bracketed(name) && !is_variable) name = name.substr(1, name.size() - 2);
+  if (!is_variable) name = without_angle_brackets(name);
 
   if (is_object_type(name)) return x.ref(value);
   if (name == "void") return x.unspecified();
@@ -152,11 +148,12 @@ Syntax take_type(Forms& forms) {
 Syntax take_return_type(Expander& x, Forms& forms) {
   if (forms.size() < 2 || !forms[0].is_identifier()) return {};
   const std::string_view name = forms[0].symbol().name();
-  if (!is_bracketed(name) || is_bound(x.scopes().resolve(forms[0]).meaning)) {
+  const std::string_view bare = without_angle_brackets(name);
+  if (bare == name || is_bound(x.scopes().resolve(forms[0]).meaning)) {
     return take_type(forms);
   }
   if (forms[0].dialect() == Dialect::Kawa) return std::exchange(forms, forms.subspan(1))[0];
-  if (is_type_name(name.substr(1, name.size() - 2))) reject(forms[0]);
+  if (is_type_name(bare)) reject(forms[0]);
   return {};
 }
 

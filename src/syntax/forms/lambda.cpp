@@ -98,7 +98,6 @@ void scan_define(Body& body, const Syntax& form) {
   });
 }
 
-constexpr std::size_t kAny = SpecialForm::kAny;
 constexpr std::string_view kLambda = "formals body ...";
 constexpr std::string_view kCaseLambda = "(formals body ...) ...";
 constexpr std::string_view kDefine = "variable expression";

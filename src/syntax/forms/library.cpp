@@ -46,7 +46,6 @@ void scan_cond_expand(Body& body, const Syntax& form) {
   body.scan(choose_clause(form, libraries(body.scopes())));
 }
 
-constexpr std::size_t kAny = SpecialForm::kAny;
 constexpr SpecialForm kForms[] = {
     {"import", "import-set ...", 0, kAny, nullptr, scan_import},
     {"define-library", "name declaration ...", 1, kAny, nullptr, scan_define_library},

@@ -59,7 +59,6 @@ Node* expand_let_syntax(Expander& x, const Syntax& form) {
   return x.expand_body(form.from(2), form);
 }
 
-constexpr std::size_t kAny = SpecialForm::kAny;
 constexpr std::string_view kLetSyntax = "((keyword transformer) ...) body ...";
 
 constexpr SpecialForm kForms[] = {

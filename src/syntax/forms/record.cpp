@@ -2,6 +2,7 @@
 // They find the type in a hidden variable, so the type's name is free to be used again.
 #include <algorithm>
 
+#include "runtime/notation.h"
 #include "runtime/objects.h"
 #include "syntax/body.h"
 #include "syntax/forms/special_form.h"
@@ -38,10 +39,7 @@ class RecordDefinition {
 
   void define_type(const Syntax& name, const Syntax& constructor) {
     type_ = body_.define_hidden(name, [name, fields = Syntax::vector(fields_, {})](Expander& x) {
-      std::string_view text = name.symbol().name();
-      if (text.size() > 2 && text.starts_with('<') && text.ends_with('>')) {
-        text = text.substr(1, text.size() - 2);
-      }
+      const std::string_view text = without_angle_brackets(name.symbol().name());
       return x.call("%make-record-type",
                     {x.constant(Symbol::intern(text)), x.constant(fields.datum())});
     });
@@ -88,8 +86,7 @@ class RecordDefinition {
   void define_access(const Syntax& name, std::size_t index, bool modifies) {
     body_.define(name, [name, index, modifies, type = type_](Expander& x) {
       std::vector<Variable*> parameters{x.variable("record")};
-      Nodes arguments{x.ref(parameters[0]), x.reference(type),
-                      x.constant(Value::fixnum(static_cast<std::int64_t>(index))),
+      Nodes arguments{x.ref(parameters[0]), x.reference(type), x.fixnum(index),
                       x.constant(name.symbol())};
       if (modifies) arguments.push_back(x.ref(parameters.emplace_back(x.variable("value"))));
       Node* access = x.call(modifies ? "%record-set!" : "%record-ref", arguments);
@@ -109,7 +106,7 @@ void scan_record_definition(Body& body, const Syntax& form) { RecordDefinition(b
 
 constexpr SpecialForm kForms[] = {
     {"define-record-type", "name (constructor field ...) predicate (field accessor [modifier]) ...",
-     3, SpecialForm::kAny, nullptr, scan_record_definition},
+     3, kAny, nullptr, scan_record_definition},
 };
 
 }  // namespace

@@ -13,9 +13,10 @@ namespace kwik::syntax {
 class Body;
 class Expander;
 
-struct SpecialForm {
-  static constexpr std::size_t kAny = SIZE_MAX - 1;
+// For the most operands of a form that has no bound.
+inline constexpr std::size_t kAny = SIZE_MAX - 1;
 
+struct SpecialForm {
   std::string_view name;
   std::string_view operands;  // How they are written, for messages.
   std::size_t least;          // The number of operands.

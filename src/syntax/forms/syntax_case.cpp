@@ -75,8 +75,7 @@ Node* expand_syntax(Expander& x, const Syntax& form) {
 }
 
 constexpr SpecialForm kForms[] = {
-    {"syntax-case", "expression (literal ...) clause ...", 2, SpecialForm::kAny,
-     expand_syntax_case},
+    {"syntax-case", "expression (literal ...) clause ...", 2, kAny, expand_syntax_case},
     {"syntax", "template", 1, 1, expand_syntax},
 };
 

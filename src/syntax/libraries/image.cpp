@@ -108,8 +108,8 @@ class Image::Batch {
     std::ranges::sort(steps);
     Nodes in_order;
     for (const auto& [order, step] : steps) in_order.push_back(step);
-    out_.tree().root = out_.sequence(std::move(in_order));
-    image_.libraries_.run(out_.tree());
+    tree_.root = out_.sequence(std::move(in_order));
+    image_.libraries_.run(tree_);
   }
 
  private:
@@ -180,7 +180,8 @@ class Image::Batch {
   }
 
   Image& image_;
-  Builder out_;
+  ast::Tree tree_;
+  Builder out_{tree_};
   std::vector<Id> waiting_;
   std::vector<Variable*> variables_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runtime/error.h"
+#include "syntax/builder.h"
 #include "syntax/libraries/source_library.h"
 #include "syntax/source.h"
 
@@ -41,13 +42,10 @@ Libraries::Libraries(Evaluator& evaluator, Dialect dialect, std::vector<std::str
 
 // The form makes no tail call, so that an error always has a frame to be blamed on.
 Value Libraries::run(ast::Tree& tree) {
-  const SourcePosition position = tree.root->position;
-  auto* result = tree.make<ast::LocalRef>(position);
-  result->variable = tree.make_variable("result");
-  auto* let = tree.make<ast::Let>(position);
-  let->bindings.push_back({result->variable, tree.root});
-  let->body = result;
-  tree.root = let;
+  Builder out(tree);
+  const Builder::At at(out, tree.root->position);
+  Variable* result = out.variable("result");
+  tree.root = out.let({{result, tree.root}}, out.ref(result));
   return evaluator_.call(evaluator_.compile(tree), {});
 }
 

@@ -23,6 +23,8 @@ struct Stubs {
 };
 
 const RegisterFile& register_file();
+// Can this processor carry out Op::FloatRound?
+bool has_float_rounding();
 // For both, CodeMemory must be mapped. The second generates the stubs on its first call.
 const Landmarks& landmarks();
 const Stubs& stubs();

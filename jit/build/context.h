@@ -12,11 +12,11 @@ namespace kwik::jit {
 
 // Where the value of a call goes.
 struct Continuation {
-  bool is_return() const { return frames == nullptr; }
+  bool is_return() const { return outcomes == nullptr; }
 
-  // The inlined frames that wait for it. With none, the compiled code returns the value.
+  // The inlined frames that wait for it. A primitive is never waited for, and needs none.
   Snapshot* frames = nullptr;
-  std::vector<Outcome>* outcomes = nullptr;
+  std::vector<Outcome>* outcomes = nullptr;  // Null if the compiled code returns the value.
 };
 
 struct Context {

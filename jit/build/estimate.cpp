@@ -32,8 +32,10 @@ Estimate::Estimate(Clause& clause, bool prunes)
   flow(clause.begin(), clause.end(), [&](const Instruction& instruction, double frequency) {
     size_ += size_of(instruction);
     has_loop_ = has_loop_ || instruction.opcode == Opcode::Loop;
-    if (instruction.opcode == Opcode::TailCall)
-      repeats += frequency * share_of_self_calls(instruction);
+    const double share =
+        instruction.opcode == Opcode::TailCall ? share_of_self_calls(instruction) : 0;
+    if (share > 0) self_calls_.push_back(&instruction);
+    repeats += frequency * share;
   });
   self_trips_ = trips_for(repeats);
 }

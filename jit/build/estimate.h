@@ -20,7 +20,8 @@ class Estimate {
 
   // How often a Loop instruction runs for each time that its loop is entered.
   double trips(const Instruction* head) const { return trips_.at(head); }
-  // Likewise for the loop that the clause's calls of itself in tail position make.
+  // The tail calls that have been calls of the clause's own procedure, and the trips of that loop.
+  std::span<const Instruction* const> self_calls() const { return self_calls_; }
   double self_trips() const { return self_trips_; }
 
   // Roughly in machine operations.
@@ -38,6 +39,7 @@ class Estimate {
   Clause& clause_;
   bool prunes_;
   std::unordered_map<const Instruction*, double> trips_;
+  std::vector<const Instruction*> self_calls_;
   double self_trips_ = 1;
   std::size_t size_ = 0;
   bool has_loop_ = false;

@@ -140,24 +140,15 @@ void FrameBuilder::close_loops() {
 // calls pass on as it is gets no phi, so that a closure in it stays known.
 std::optional<std::vector<Register>> FrameBuilder::parameters_changed_by_self_calls() {
   const Signature& signature = clause_.signature;
-  if (signature.has_rest()) return std::nullopt;
-  const auto end = static_cast<Register>(signature.parameter_count() + 1);
-  std::vector<bool> changes(end);
-  bool calls_itself = false;
-  for (Instruction* call = clause_.begin(); call != clause_.end(); call = call->next()) {
-    if (call->opcode != Opcode::TailCall) continue;
-    const auto targets = clause_.sites[call->aux].targets();
-    if (std::ranges::count(targets, clause_.prototype, &CallSite::Target::routine) == 0) continue;
-    calls_itself = true;
-    for (Register i = 1; i < end; ++i) {
-      if (!signature.is_simple() || i >= call->count || call->operand(i) != Operand::reg(i))
-        changes[i] = true;
-    }
-  }
-  if (!calls_itself) return std::nullopt;
+  const std::span<const Instruction* const> calls = context_.estimate(clause_).self_calls();
+  if (signature.has_rest() || calls.empty()) return std::nullopt;
   std::vector<Register> variables;
-  for (Register i = 1; i < end; ++i) {
-    if (changes[i] && registers_[i]->type != types::kAbsent) variables.push_back(i);
+  for (Register i = 1; i <= signature.parameter_count(); ++i) {
+    const auto changes = [&](const Instruction* call) {
+      return !signature.is_simple() || i >= call->count || call->operand(i) != Operand::reg(i);
+    };
+    if (std::ranges::any_of(calls, changes) && registers_[i]->type != types::kAbsent)
+      variables.push_back(i);
   }
   return variables;
 }
@@ -272,10 +263,8 @@ void FrameBuilder::visit_call() {
       (pc_->opcode == Opcode::CallGlobal && pc_->returns_its_result())) {
     return CallBuilder(context_, this, continuation_).call(callee, std::move(arguments));
   }
-  // A primitive never waits for a call, so any frames will do to say that it is not a tail call.
   std::vector<Outcome> outcomes;
-  Snapshot unused{};
-  Snapshot* frames = pc_->calls_primitive() ? &unused : make_snapshot(true);
+  Snapshot* frames = pc_->calls_primitive() ? nullptr : make_snapshot(true);
   CallBuilder(context_, this, {frames, &outcomes}).call(callee, std::move(arguments));
   for (const Outcome& outcome : outcomes) {
     writer_.resume(outcome.path);

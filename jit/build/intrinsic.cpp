@@ -19,6 +19,8 @@ const Intrinsic* find_intrinsic(const Primitive& primitive) {
     add_complex_intrinsics(all);
     add_list_intrinsics(all);
     add_object_intrinsics(all);
+    add_sequence_intrinsics(all);
+    add_record_intrinsics(all);
     return all;
   }();
   const auto found = table.find(std::string(primitive.name));

@@ -52,6 +52,7 @@ class Lowering {
   Snapshot* speculation() const;
   void keep(const gc::Native* native) { context_.keep(native); }
 
+  Node* unspecified() { return writer.constant(kUnspecified); }
   // Ends this path with a result.
   void finish(Node* result) { early_results_.push_back({writer.take_path(), result}); }
   void finish_if(const Check& check, Node* result, double probability = 0.5);
@@ -91,10 +92,18 @@ struct Intrinsic {
 };
 
 using IntrinsicTable = std::unordered_map<std::string, Intrinsic>;
+
+inline void add_writer(IntrinsicTable& table, const std::string& name,
+                       const Intrinsic::Lower& lower) {
+  table[name] = {lower, Intrinsic::Takes::Anything, true};
+}
+
 void add_number_intrinsics(IntrinsicTable& table);
 void add_complex_intrinsics(IntrinsicTable& table);
 void add_list_intrinsics(IntrinsicTable& table);
 void add_object_intrinsics(IntrinsicTable& table);
+void add_sequence_intrinsics(IntrinsicTable& table);
+void add_record_intrinsics(IntrinsicTable& table);
 
 // Gives the results of the quick cases to `continuation`, and leaves the writer on the path that
 // needs the primitive itself. Returns whether the primitive is known to write no memory.

@@ -93,7 +93,7 @@ void add_list_intrinsics(IntrinsicTable& table) {
     table[name] = {[=](Lowering& call) { return call.may_loop() ? lower(call) : nullptr; }};
   };
   const Condition always = !Condition::never();
-  const Condition unboxed = !Condition::has_type(types::kFlonum | types::kOtherNumber);
+  const Condition unboxed = !Condition::has_type(types::kBoxedNumber);
   const Condition atomic = Condition::has_type(types::kSymbol | types::kFixnum | types::kChar);
   add("memq", search(false, always));
   add("memv", search(false, unboxed));

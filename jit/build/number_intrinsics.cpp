@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "jit/backend.h"
 #include "jit/build/intrinsic.h"
 
 namespace kwik::jit {
@@ -324,7 +325,7 @@ void add_float_functions(Adder& add) {
   add("flonum", "", "", inexact);
   add("exact", "", "", exact);
   add("inexact->exact", "", "", exact);
-  if (__builtin_cpu_supports("sse4.1")) {
+  if (backend::has_float_rounding()) {
     add("round", "", "flround", rounding(Rounding::Nearest));
     add("floor", "", "flfloor", rounding(Rounding::Down));
     add("ceiling", "", "flceiling", rounding(Rounding::Up));

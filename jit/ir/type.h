@@ -69,6 +69,8 @@ inline constexpr Type kAny(kAbsent.bits() - 1);  // Whatever a program can hold.
 inline constexpr Type kAnyOrAbsent = kAny | kAbsent;
 inline constexpr Type kBoolean = kFalse | kTrue;
 inline constexpr Type kNumber = kFixnum | kFlonum | kOtherNumber;
+// eqv? is eq? for whatever is not one of these.
+inline constexpr Type kBoxedNumber = kFlonum | kOtherNumber;
 inline constexpr Type kImmediate =
     kFixnum | kNull | kBoolean | kChar | kSymbol | kKeyword | kMarker | kAbsent;
 // The kinds that have one value each.

@@ -328,6 +328,8 @@ namespace kwik::jit::backend {
 
 const RegisterFile& register_file() { return x64::kRegisterFile; }
 
+bool has_float_rounding() { return __builtin_cpu_supports("sse4.1"); }
+
 const Landmarks& landmarks() {
   const std::uint8_t* first = x64::stub_memory().begin();
   static const Landmarks fixed{first, first + x64::kLandmarkSpacing,

@@ -1,16 +1,13 @@
 #include "syntax/macros/procedural.h"
 
-#include <algorithm>
-#include <unordered_map>
-
 #include "runtime/error.h"
 #include "runtime/primitive.h"
-#include "runtime/printer.h"
 #include "syntax/environment.h"
 #include "syntax/expander.h"
 #include "syntax/libraries/libraries.h"
 #include "syntax/loader.h"
 #include "syntax/macros/macro.h"
+#include "syntax/macros/plain_form.h"
 #include "syntax/nesting.h"
 
 namespace kwik::syntax {
@@ -28,97 +25,6 @@ class Temporarily {
  private:
   T& variable_;
   T outer_;
-};
-
-// The list or vector `form`, with each of its parts converted.
-template <class Convert>
-Value open(const Syntax& form, Convert convert) {
-  const Nesting nesting(form);
-  std::vector<Value> items;
-  for (const Syntax& item : form.items()) items.push_back(convert(item));
-  if (form.is_vector()) return Vector::of(items);
-  return make_list(items, form.tail() ? convert(form.tail()) : kNull);
-}
-
-// The reverse, for a pair or a vector.
-template <class Convert>
-Syntax close(Value value, Source source, Convert convert) {
-  const Syntax lazy = Syntax::of(value, nullptr, source);
-  const Nesting nesting(lazy);
-  std::vector<Syntax> items;
-  for (const Syntax& item : lazy.items()) items.push_back(convert(item.datum()));
-  if (lazy.is_vector()) return Syntax::vector(std::move(items), source);
-  return Syntax::list(std::move(items), lazy.tail() ? convert(lazy.tail().datum()) : Syntax(),
-                      source);
-}
-
-// A macro's form as plain data. Each symbol in it stands for one identifier, so what the macro
-// passes through keeps its meaning: where two identifiers have one spelling, the second gets an
-// uninterned symbol, as does the result of `rename`.
-class PlainForm {
- public:
-  PlainForm(MacroUse& use, const Syntax& spec, const Origin& origin)
-      : use_(use), keyword_(spec.size() > 0 ? spec[0] : spec), origin_(origin) {}
-
-  Value strip(const Syntax& form) {
-    if (form.is_identifier()) return symbol_for(form, false);
-    if (form.size() == 0) return form.datum();
-    const Value data = open(form, [&](const Syntax& part) { return strip(part); });
-    originals_.emplace_back(data, form.source());
-    return data;
-  }
-
-  Value rename(Symbol symbol) {
-    const Syntax original =
-        keyword_.sibling(symbol.is_interned() ? symbol : restore(symbol).datum());
-    return symbol_for(use_.renamer.rename(original, origin_, use_.form.source()), true);
-  }
-
-  Syntax restore_result(Value data) {
-    for (const auto& [original, source] : originals_) sources_[original.get().bits()] = source;
-    return restore(data, use_.form.source());
-  }
-
-  Syntax restore(Value data) { return restore(data, use_.form.source()); }
-
- private:
-  struct Meant {
-    gc::Root symbol;
-    Syntax identifier;
-  };
-
-  Value symbol_for(const Syntax& identifier, bool always_fresh) {
-    const auto [entry, is_new] = symbols_.try_emplace(identifier.name(), identifier.symbol());
-    if (!is_new) return entry->second;
-    if (always_fresh || identifiers_.contains(entry->second.bits())) {
-      entry->second = Symbol::uninterned(identifier.symbol().name());
-    }
-    identifiers_[entry->second.bits()] = {entry->second, identifier};
-    return entry->second;
-  }
-
-  Syntax restore(Value data, Source source) {
-    if (data.is_pair() || data.is_vector()) {
-      if (const auto found = sources_.find(data.bits()); found != sources_.end()) {
-        source = found->second;
-      }
-      return close(data, source, [&](Value part) { return restore(part, source); });
-    }
-    if (const auto* object = foreign_cast<SyntaxObject>(data)) return object->form;
-    const auto found = identifiers_.find(data.bits());
-    const Syntax& like = found != identifiers_.end() ? found->second.identifier
-                         : use_.form.size() > 0      ? use_.form[0]
-                                                     : use_.form;
-    return Syntax::of(found != identifiers_.end() ? like.symbol() : data, like.context(), source);
-  }
-
-  MacroUse& use_;
-  Syntax keyword_;  // `rename` closes over what this can see.
-  const Origin& origin_;
-  std::unordered_map<Name, Value, Name::Hash> symbols_;
-  std::unordered_map<Word, Meant> identifiers_;
-  std::vector<std::pair<gc::Root, Source>> originals_;
-  std::unordered_map<Word, Source> sources_;  // By address, so only between collections.
 };
 
 MacroUse* current_use = nullptr;
@@ -177,22 +83,6 @@ class ProceduralMacro final : public Macro {
 };
 
 }  // namespace
-
-std::string SyntaxObject::describe() const { return "syntax " + to_text(form.datum()); }
-
-Value to_value(const Syntax& form, Forms opened) {
-  if (!form.is_identifier() && form.size() == 0) return form.datum();
-  if (!std::ranges::binary_search(opened, form.identity(), {}, &Syntax::identity)) {
-    return gc::make<SyntaxObject>(form)->value();
-  }
-  return open(form, [&](const Syntax& part) { return to_value(part, opened); });
-}
-
-Syntax to_syntax(Value value, const Syntax& place) {
-  if (const auto* object = foreign_cast<SyntaxObject>(value)) return object->form;
-  if (!value.is_pair() && !value.is_vector()) return place.sibling(value);
-  return close(value, place.source(), [&](Value part) { return to_syntax(part, place); });
-}
 
 MacroPtr make_procedural_macro(const Syntax& spec, Scopes& scopes) {
   Expander expander(scopes);

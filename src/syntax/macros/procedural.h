@@ -1,47 +1,12 @@
-// Macros whose transformers are Scheme procedures, and syntax as those procedures see it.
+// Macros whose transformers are Scheme procedures.
 #pragma once
 
 #include <functional>
 
-#include "runtime/foreign.h"
+#include "syntax/macros/syntax_object.h"
 #include "syntax/macros/template.h"
 
 namespace kwik::syntax {
-
-// Any C++ object of the expander's, as a Scheme value.
-template <class T>
-class Boxed final : public Foreign {
- public:
-  static constexpr const char* kTypeName = "an object of the expander";
-  static Value make(T content) { return gc::make<Boxed>(std::move(content))->value(); }
-
-  explicit Boxed(T content) : content(std::move(content)) {}
-  std::string describe() const override { return "expander-object"; }
-
-  T content;
-};
-
-// The pattern of a syntax-case clause, or the template of `syntax`, with its place.
-template <class T>
-struct Placed {
-  T item;
-  Origin origin;
-};
-
-class SyntaxObject final : public Foreign {
- public:
-  static constexpr const char* kTypeName = "a syntax object";
-  explicit SyntaxObject(Syntax form) : form(std::move(form)) {}
-  std::string describe() const override;
-
-  const Syntax form;
-};
-
-// A constant stands for itself. The lists and vectors in `opened`, which is sorted by identity,
-// become real ones.
-Value to_value(const Syntax& form, Forms opened = {});
-// Takes data with syntax objects in it. The rest is as if written where `place` is.
-Syntax to_syntax(Value value, const Syntax& place);
 
 // A procedure that takes its form in another way than syntax-case's transformers do.
 class Transformer final : public Foreign {

@@ -31,8 +31,9 @@ CallShape* dispatch_shape_of(const Code& code) {
   const Clause& clause = *code.clause();
   const std::size_t count = clause.signature.required;
   if (!std::holds_alternative<Version*>(code.unit) ||
-      clause.prototype->plain_clause(count) != &clause)
+      clause.prototype->plain_clause(count) != &clause) {
     return nullptr;
+  }
   return CallShape::of(std::vector(count, CallShape::kPlain));
 }
 
@@ -68,8 +69,9 @@ std::vector<Watchpoint*> compile_unit(Code& code, const Options& options, std::s
   } while (!std::ranges::all_of(assumptions.watchpoints, &Watchpoint::holds));
 
   optimize(*graph, options);
-  if (listed && options.dump_ir)
+  if (listed && options.dump_ir) {
     fmt::print(stderr, "IR for {}\n{}\n", code.describe(), to_string(*graph));
+  }
 
   const bool lists_asm = listed && options.dump_asm;
   std::string dump;

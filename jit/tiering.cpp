@@ -31,8 +31,9 @@ void mark(Instruction& instruction, Instruction::Flag once, Instruction::Flag tw
 }
 
 SourcePosition position_of(const Code& code) {
-  if (const auto* loop = std::get_if<LoopEntry>(&code.unit))
+  if (const auto* loop = std::get_if<LoopEntry>(&code.unit)) {
     return loop->clause->position_of(loop->head);
+  }
   const Prototype* prototype = Prototype::from(code.routine());
   return prototype != nullptr ? prototype->position() : SourcePosition();
 }
@@ -113,8 +114,9 @@ Code* Tiering::compile(const Unit& unit, std::string_view cause) {
 void Tiering::invalidate(Code& code, std::string_view cause) const {
   if (code.state == Code::State::Installed) {
     ++statistics.deoptimizations;
-    if (options_.log)
+    if (options_.log) {
       log(position_of(code), fmt::format("deoptimized {}: {}", code.describe(), cause));
+    }
   }
   code.invalidate();
 }
@@ -143,8 +145,9 @@ void Tiering::note_exit(const ReturnPoint& point) {
   ClauseCode& history = ClauseCode::of(*code.clause());
   if (reason == Reason::Stress) {
     if (statistics.deoptimizations % 4 == 0 &&
-        history.forced_retirements++ < kMostForcedRetirements)
+        history.forced_retirements++ < kMostForcedRetirements) {
       code.invalidate();
+    }
     return;
   }
   if (reason == Reason::Callee) ++statistics.guard_failures;

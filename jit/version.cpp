@@ -47,8 +47,9 @@ ClauseCode& ClauseCode::of(Clause& clause) { return attachment_of<ClauseCode>(cl
 
 Version& ClauseCode::version_for(std::span<const Value> pattern) {
   const Signature& signature = generic.clause->signature;
-  if (signature.is_simple() || pattern.size() > signature.named_count() + kLongestRest)
+  if (signature.is_simple() || pattern.size() > signature.named_count() + kLongestRest) {
     return generic;
+  }
   for (const auto& version : specialized_) {
     if (std::ranges::equal(*version->pattern, pattern)) return *version;
   }

@@ -83,8 +83,9 @@ std::vector<const CallShape*> CallBuilder::shapes_seen(const Routine* routine,
 }
 
 Routine* CallBuilder::known_routine(Node* callee) const {
-  if (callee->type == types::kProcedure && callee->is_constant())
+  if (callee->type == types::kProcedure && callee->is_constant()) {
     return &Procedure(callee->value()).routine();
+  }
   if (callee->type == types::kProcedure && callee->op == Op::Allocate) {
     return static_cast<Routine*>(gc::mutator.natives[Header(callee->value()).aux()]);
   }
@@ -159,8 +160,9 @@ void CallBuilder::call_unknown(Node* callee, const Arguments& arguments, bool gu
       if ((*shape)[i] != CallShape::kPlain) guards.push_back({i, (*shape)[i]});
     }
     Arguments guarded = arguments;
-    if (pass_guards(guards, guarded, 0.5))
+    if (pass_guards(guards, guarded, 0.5)) {
       emit_shaped(CallTarget::Kind::Dispatch, callee, guarded, false);
+    }
     resume_fallback();
   }
   emit_shaped(CallTarget::Kind::Dispatch, callee, arguments, false);
@@ -170,8 +172,9 @@ void CallBuilder::call_unknown(Node* callee, const Arguments& arguments, bool gu
 
 void CallBuilder::call_routine(Routine& routine, Node* callee, const Arguments& arguments) {
   if (writer_.is_dead()) return;
-  if (Prototype* prototype = Prototype::from(routine))
+  if (Prototype* prototype = Prototype::from(routine)) {
     return call_prototype(*prototype, callee, arguments);
+  }
   const Primitive& primitive = *routine.primitive();
   if (!primitive.accepts(arguments.size()) || primitive.mode == Primitive::Mode::Reentrant) {
     return emit_shaped(CallTarget::Kind::Generic, callee, arguments, false);
@@ -194,16 +197,18 @@ void CallBuilder::call_primitive(const Primitive& primitive, Node* callee,
   result->snapshot = frame_->snapshot();
   result->reason = Reason::Raised;
   if (!is_pure) writer_.clobber({Memory::Pair, Memory::Record, Memory::Elements});
-  if (primitive.result == Primitive::Result::Never)
+  if (primitive.result == Primitive::Result::Never) {
     return writer_.exit(result->snapshot, Reason::Unusual);
+  }
   context_.deliver(continuation_, result);
 }
 
 // Binding
 
 void CallBuilder::call_prototype(Prototype& prototype, Node* callee, const Arguments& arguments) {
-  if (Clause* plain = prototype.plain_clause(arguments.size()))
+  if (Clause* plain = prototype.plain_clause(arguments.size())) {
     return enter(*plain, callee, arguments);
+  }
   if (!context_.options.specialize && prototype.has_options()) {
     return emit_shaped(CallTarget::Kind::Generic, callee, arguments, false);
   }
@@ -232,8 +237,9 @@ void CallBuilder::call_prototype(Prototype& prototype, Node* callee, const Argum
       if (clause.signature.has_rest()) {
         parameters.insert(parameters.end(), guarded.begin() + plan.match.rest_start, guarded.end());
       }
-      if (call_counts != nullptr)
+      if (call_counts != nullptr) {
         call_counts->note_plan(writer_, frame_, clause, shape_of(guarded));
+      }
       enter(clause, callee, std::move(parameters));
     }
     resume_fallback();
@@ -302,8 +308,9 @@ void CallBuilder::resume_fallback() { writer_.join(std::exchange(fallback_, {}))
 void CallBuilder::emit_shaped(CallTarget::Kind kind, Node* callee, const Arguments& arguments,
                               bool guard_failed) {
   if (writer_.is_dead()) return;
-  if (call_counts != nullptr)
+  if (call_counts != nullptr) {
     call_counts->note_unplanned(writer_, frame_, kind, guard_failed, callee, arguments);
+  }
   CallShape* shape = shape_of(arguments);
   context_.keep(shape);
   Arguments inputs{callee};

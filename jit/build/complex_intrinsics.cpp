@@ -35,8 +35,9 @@ Parts combine(Writer& writer, Op op, Parts a, Parts b) {
   const auto emit = [&](Op which, Node* x, Node* y) {
     return writer.emit(which, types::kFloat, {x, y});
   };
-  if (op != Op::FloatMultiply)
+  if (op != Op::FloatMultiply) {
     return {emit(op, a.real, b.real), emit(op, a.imaginary, b.imaginary)};
+  }
   return {emit(Op::FloatSubtract, emit(op, a.real, b.real), emit(op, a.imaginary, b.imaginary)),
           emit(Op::FloatAdd, emit(op, a.real, b.imaginary), emit(op, a.imaginary, b.real))};
 }
@@ -45,8 +46,9 @@ Intrinsic::Lower fold(Op op) {
   return [=](Lowering& call) -> Node* {
     if (call.count() < 2) return nullptr;
     Parts result = parts_of(call, call[0]);
-    for (Node* next : call.arguments().subspan(1))
+    for (Node* next : call.arguments().subspan(1)) {
       result = combine(call.writer, op, result, parts_of(call, next));
+    }
     return make_complex(call, result);
   };
 }

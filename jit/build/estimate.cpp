@@ -57,8 +57,9 @@ void Estimate::flow(Instruction* from, const Instruction* to, Visit visit) const
     double frequency = arriving.begin()->second;
     arriving.erase(arriving.begin());
     for (;; instruction = instruction->next()) {
-      if (instruction->opcode == Opcode::Loop && trips_.contains(instruction))
+      if (instruction->opcode == Opcode::Loop && trips_.contains(instruction)) {
         frequency *= trips(instruction);
+      }
       visit(*instruction, frequency);
       double jumps = instruction->opcode == Opcode::Jump ? 1 : 0;
       if (instruction->opcode == Opcode::Branch) {
@@ -84,14 +85,16 @@ void Estimate::estimate_loops() {
   for (Instruction* instruction = clause_.begin(); instruction != clause_.end();
        instruction = instruction->next()) {
     if (instruction->opcode == Opcode::Loop) ends[instruction] = instruction->next();
-    if (instruction->opcode == Opcode::Jump && instruction->aux < 0)
+    if (instruction->opcode == Opcode::Jump && instruction->aux < 0) {
       ends[instruction->target()] = instruction->next();
+    }
   }
   for (const auto& loop : reversed(ends)) {  // Inner loops first.
     double repeats = 0;
     flow(loop.first, loop.second, [&](Instruction& instruction, double frequency) {
-      if (instruction.opcode == Opcode::Jump && instruction.target() == loop.first)
+      if (instruction.opcode == Opcode::Jump && instruction.target() == loop.first) {
         repeats += frequency;
+      }
     });
     trips_[loop.first] = trips_for(repeats);
   }

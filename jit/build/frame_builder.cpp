@@ -147,8 +147,9 @@ std::optional<std::vector<Register>> FrameBuilder::parameters_changed_by_self_ca
     const auto changes = [&](const Instruction* call) {
       return !signature.is_simple() || i >= call->count || call->operand(i) != Operand::reg(i);
     };
-    if (std::ranges::any_of(calls, changes) && registers_[i]->type != types::kAbsent)
+    if (std::ranges::any_of(calls, changes) && registers_[i]->type != types::kAbsent) {
       variables.push_back(i);
+    }
   }
   return variables;
 }
@@ -306,8 +307,9 @@ void FrameBuilder::visit_make_closure() {
 void FrameBuilder::visit_get_capture() {
   Node* closure = operand(0);
   Prototype& prototype = *clause_.prototype;
-  if (closure->is_constant())
+  if (closure->is_constant()) {
     return define(writer_.constant(Procedure(closure->value())[pc_->aux]));
+  }
   if (const Value only = prototype.only_closure(); only.is_procedure()) {
     // The code may outlive the closure, and must not keep the head of a stream alive.
     const Value captured = Procedure(only)[pc_->aux];

@@ -40,8 +40,9 @@ bool claim_inlining(Context& context, const FrameBuilder& caller, const Continua
   const std::size_t size = estimate.size();
   const bool has_loop = estimate.has_loop();
   // Only a whole frame's continuation can be captured.
-  if (depth > kDeepest || (estimate.captures_continuation() && !continuation.is_return()))
+  if (depth > kDeepest || (estimate.captures_continuation() && !continuation.is_return())) {
     return false;
+  }
 
   const bool higher_order =
       closure->op == Op::Allocate || std::ranges::any_of(parameters, is_known_procedure);

@@ -56,8 +56,9 @@ void Lowering::require_between(Node* fixnum, std::int64_t low, std::int64_t high
 }
 
 Node* Lowering::checked(Op op, Node* a, Node* b) {
-  if (!arithmetic_fact(op, Fact::of(a), Fact::of(b)).may_overflow)
+  if (!arithmetic_fact(op, Fact::of(a), Fact::of(b)).may_overflow) {
     return writer.arithmetic(op, a, b);
+  }
   if (site_.speculates) return writer.arithmetic(op, a, b, speculation());
   require(holds(op == Op::Add        ? Predicate::CanAdd
                 : op == Op::Subtract ? Predicate::CanSubtract

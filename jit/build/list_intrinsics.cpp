@@ -78,9 +78,10 @@ Lower index(bool takes_item) {
     return walk(call, call[0], call[0], [&](const Walk& at) {
       if (!takes_item) call.finish_if(equal(at.steps, call[1]), at.rest, kEndProbability);
       call.require(has_type(at.rest, types::kPair));
-      if (takes_item)
+      if (takes_item) {
         call.finish_if(equal(at.steps, call[1]), call.writer.load(at.rest, Field::car()),
                        kEndProbability);
+      }
       return at.state;
     });
   };

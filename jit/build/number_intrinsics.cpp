@@ -44,8 +44,9 @@ Lower fold(Op exact, Op inexact) {
     if (call.count() == 0) return nullptr;
     if (call.count() == 1 && exact == Op::Subtract) return negate(call, call[0]);
     Node* result = call[0];
-    for (Node* next : call.arguments().subspan(1))
+    for (Node* next : call.arguments().subspan(1)) {
       result = combine(call, exact, inexact, result, next);
+    }
     return result;
   };
 }
@@ -92,11 +93,13 @@ Lower both_results(bool floors) {
 Node* power(Lowering& call) {
   const Fact exponent = call[1]->is_float() ? Fact() : Fact::of(call[1]);
   if (exponent.low != exponent.high || exponent.low < 2 ||
-      exponent.low > (call[0]->is_float() ? 2 : 4))
+      exponent.low > (call[0]->is_float() ? 2 : 4)) {
     return nullptr;
+  }
   Node* result = call[0];
-  for (int i = 1; i < exponent.low; ++i)
+  for (int i = 1; i < exponent.low; ++i) {
     result = combine(call, Op::Multiply, Op::FloatMultiply, result, call[0]);
+  }
   return result;
 }
 

@@ -28,8 +28,9 @@ Lower identity_test(Value value) {
 }
 
 Node* eqv(Lowering& call) {
-  if (call[1]->type.overlaps(types::kBoxedNumber))
+  if (call[1]->type.overlaps(types::kBoxedNumber)) {
     call.require(!has_type(call[0], types::kBoxedNumber));
+  }
   return call.writer.test(equal(call[0], call[1]));
 }
 

@@ -14,8 +14,9 @@ const RecordType* known_record_type(Lowering& call, const Node* type) {
 // For (%record-ref record type index who) and %record-set!.
 std::optional<Field> record_field(Lowering& call) {
   const Fact index = Fact::of(call[2]);
-  if (index.low != index.high || index.low < 0 || call[3]->type != types::kSymbol)
+  if (index.low != index.high || index.low < 0 || call[3]->type != types::kSymbol) {
     return std::nullopt;
+  }
   if (const RecordType* type = known_record_type(call, call[1])) {
     if (index.low >= std::ssize(type->fields())) return std::nullopt;
     const Field field = Field::slot(type->instance_header(), index.low, Memory::Record);

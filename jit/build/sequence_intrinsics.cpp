@@ -78,8 +78,10 @@ Node* make_vector(Lowering& call, std::span<Node* const> items) {
 
 Node* make_short_vector(Lowering& call) {
   const Fact size = Fact::of(call[0]);
-  if (call.count() < 2 || size.low != size.high || size.low < 0 || size.low > kLongestInlineVector)
+  if (call.count() < 2 || size.low != size.high || size.low < 0 ||
+      size.low > kLongestInlineVector) {
     return nullptr;
+  }
   return make_vector(call, std::vector(size.low, call[1]));
 }
 

@@ -129,8 +129,9 @@ void Writer::close(const Loop& loop) {
   for (std::size_t memory = 0; memory < kMutableMemories; ++memory) {
     const std::uint32_t head = loop.head.epochs[memory];
     const auto unchanged = [&](const Path& path) { return earliest(path.epochs[memory]) == head; };
-    if (std::ranges::all_of(loop.repeats, unchanged))
+    if (std::ranges::all_of(loop.repeats, unchanged)) {
       epochs_[head].same_as = loop.entry.epochs[memory];
+    }
   }
 }
 
@@ -313,8 +314,9 @@ void Writer::clobber(std::initializer_list<Memory> memories) {
 }
 
 void Writer::clobber_everything() {
-  for (std::size_t memory = 0; memory < kMutableMemories; ++memory)
+  for (std::size_t memory = 0; memory < kMutableMemories; ++memory) {
     path_.epochs[memory] = new_epoch();
+  }
 }
 
 std::uint32_t Writer::new_epoch(Node* store) {

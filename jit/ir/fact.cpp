@@ -152,8 +152,9 @@ void assume(Condition condition, Fact& first, Fact& second) {
       }
       break;
     case Predicate::Less:
-      if (is_fixnum(first))
+      if (is_fixnum(first)) {
         assume_order(holds ? first : second, holds ? second : first, holds ? 1 : 0);
+      }
       break;
     case Predicate::InRange:
       if (!holds) break;

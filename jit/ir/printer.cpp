@@ -11,16 +11,18 @@ namespace {
 
 std::string name_of(const Node* node) {
   if (node->op == Op::Constant) return abbreviate(node->value());
-  if (node->op == Op::FloatConstant)
+  if (node->op == Op::FloatConstant) {
     return fmt::format("{}d", std::bit_cast<double>(node->immediate));
+  }
   return fmt::format("{}{}", node->is_virtual() ? "virtual" : "v", node->id);
 }
 
 std::string describe_stamp(std::uint32_t stamp) {
   const Header header(Value::from_bits(stamp));
   gc::Native* native = header.names_native() ? gc::mutator.natives[header.aux()] : nullptr;
-  if (header.kind() == Kind::Closure)
+  if (header.kind() == Kind::Closure) {
     return "closure of " + static_cast<Routine*>(native)->display_name();
+  }
   if (header.kind() == Kind::Record) return "record " + static_cast<RecordType*>(native)->name();
   return header.kind() == Kind::Box ? "box" : type_of_stamp(stamp).to_string();
 }
@@ -63,8 +65,9 @@ std::string describe_detail(const Node& node) {
 std::string describe_block(const Block& block) {
   std::string text = fmt::format("b{}:{}", block.index, block.is_loop_header() ? " loop" : "");
   if (!block.predecessors.empty()) text += " from";
-  for (const Block* predecessor : block.predecessors)
+  for (const Block* predecessor : block.predecessors) {
     text += fmt::format(" b{}", predecessor->index);
+  }
   return text + (block.is_cold() ? " cold" : fmt::format(" x{:.2g}", block.frequency));
 }
 
@@ -73,13 +76,15 @@ std::string describe_block(const Block& block) {
 std::string to_string(const Node& node) {
   std::string text = node.has_result() ? name_of(&node) + " = " : "";
   text += info_of(node.op).name;
-  if (const std::string detail = describe_detail(node); !detail.empty())
+  if (const std::string detail = describe_detail(node); !detail.empty()) {
     text += " [" + detail + "]";
+  }
   for (const Node* input : node.inputs) text += " " + name_of(input);
   if (node.has_result()) text += " : " + node.type.to_string();
   if (node.effect() == Effect::Ends) {
-    for (const Block* successor : node.block->successors)
+    for (const Block* successor : node.block->successors) {
       text += fmt::format(" -> b{}", successor->index);
+    }
   }
   if (node.origin.clause == nullptr) return text;
   const SourcePosition position = node.origin.position();

@@ -59,8 +59,9 @@ class Verifier {
   }
 
   static bool takes_float(const Node& node, std::size_t input) {
-    if (node.op == Op::StoreElement)
+    if (node.op == Op::StoreElement) {
       return input == 2 && static_cast<Element>(node.immediate) >= Element::F32;
+    }
     if (node.op == Op::Test || node.op == Op::Guard || node.op == Op::Branch) {
       return node.condition.predicate >= Predicate::FloatEqual;
     }

@@ -52,8 +52,9 @@ class Hoister {
     if (node.op == Op::Guard) check_variable_on_entry(node);
     if (!is_movable(node) || !has_invariant_inputs(node)) return false;
     for (Node* input : node.inputs) {
-      if (const std::optional<Condition> needed = precondition(node))
+      if (const std::optional<Condition> needed = precondition(node)) {
         guard_on_entry({*needed, input});
+      }
     }
     if (node.snapshot != nullptr) leave_by_entry(node);
     node.operand_type = types::kAnyOrAbsent;
@@ -86,8 +87,9 @@ class Hoister {
   void check_variable_on_entry(const Node& guard) {
     const Type type = guard.condition.type();
     if (guard.condition != Condition::has_type(type) ||
-        (type != types::kFixnum && type != types::kFlonum))
+        (type != types::kFixnum && type != types::kFlonum)) {
       return;
+    }
     const Node* phi = guard.input(0);
     if (phi->op != Op::Phi || phi->block != &header_ || !phi->input(0)->type.overlaps(type)) return;
     const auto keeps_type = [&](const Node* input) {

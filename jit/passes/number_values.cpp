@@ -88,8 +88,9 @@ class ValueNumbering {
       if (known_outcome(node) == true) node.replacement = graph_.constant(kTrue);
       learn_outcome(node, true);
     } else if (node.op == Op::Test) {
-      if (const auto outcome = known_outcome(node))
+      if (const auto outcome = known_outcome(node)) {
         node.replacement = graph_.constant(Value::boolean(*outcome));
+      }
     } else if (node.op == Op::Branch) {
       if (const auto outcome = known_outcome(node)) {
         Graph::fold_branch(node.block, *outcome);

@@ -32,8 +32,9 @@ void place_heap_checks(Graph& graph) {
   std::vector<std::size_t> room_after(graph.blocks().size());
   for (Block* block : graph.blocks()) {
     std::size_t room = block->predecessors.empty() ? 0 : gc::kAllocationSlack;
-    for (const Block* predecessor : block->predecessors)
+    for (const Block* predecessor : block->predecessors) {
       room = std::min(room, room_after[predecessor->index]);
+    }
 
     List<Node*> nodes(graph.arena());
     for (Node* node : block->nodes) {

@@ -44,8 +44,9 @@ class Promoter {
                                 : at_end_[block->predecessors[0]]);
     }
     for (Node* phi : phis) {
-      for (const Block* predecessor : phi->block->predecessors)
+      for (const Block* predecessor : phi->block->predecessors) {
         phi->inputs.push_back(at_end_[predecessor]);
+      }
     }
   }
 

@@ -76,8 +76,9 @@ class Splitter {
   }
 
   void forward(Node& node) {
-    if ((node.op != Op::Load && node.op != Op::Length) || !is_plain_data(resolve(node.input(0))))
+    if ((node.op != Op::Load && node.op != Op::Length) || !is_plain_data(resolve(node.input(0)))) {
       return;
+    }
     const List<Node*>& fields = resolve(node.input(0))->inputs;
     const auto field = static_cast<std::size_t>(node.immediate) / sizeof(Value);
     if (node.op == Op::Length) {

@@ -11,8 +11,9 @@ namespace {
 Node* unboxed(Graph& graph, Node* flonum, Block& block) {
   flonum = resolve(flonum);
   if (flonum->op == Op::BoxFloat) return flonum->input(0);
-  if (flonum->is_constant() && is_flonum(flonum->value()))
+  if (flonum->is_constant() && is_flonum(flonum->value())) {
     return graph.float_constant(as_flonum(flonum->value()));
+  }
   Node* number = graph.make_node(Op::UnboxFloat, types::kFloat, {flonum});
   block.insert_before_last(number);
   return number;

@@ -102,8 +102,9 @@ class Allocator {
         if (block->is_cold()) break;
         if (node->op == Op::Return) hint(node->input(0), file_.result);
         if (node->op != Op::Call && node->op != Op::TailCall) continue;
-        for (std::int64_t i = 0; i < std::ssize(node->inputs); ++i)
+        for (std::int64_t i = 0; i < std::ssize(node->inputs); ++i) {
           hint(node->inputs[i], argument_register(i - 1));
+        }
       }
     }
   }
@@ -174,8 +175,9 @@ class Allocator {
 
   // A free register for `value`, made by spilling what is wanted latest if there is none.
   Reg take_register(const Node* value, RegSet locked, NodeAllocation& out) {
-    if (const RegSet free = class_of(value) & ~occupied_ & ~locked; free != 0)
+    if (const RegSet free = class_of(value) & ~occupied_ & ~locked; free != 0) {
       return pick(free, value);
+    }
     Reg victim = kNoReg;
     std::uint32_t farthest = 0;
     for (RegSet rest = class_of(value) & ~locked; rest != 0; rest &= rest - 1) {
@@ -212,8 +214,9 @@ class Allocator {
       ++position;
     }
     for (const Block* successor : block.successors) {
-      for (const Node* value : lifetimes_.live_into(successor))
+      for (const Node* value : lifetimes_.live_into(successor)) {
         state(value).last_use = Lifetimes::kNever;
+      }
       if (successor->phis.empty()) continue;
       const std::size_t index = successor->index_of(&block);
       for (const Node* phi : successor->phis) state(phi->input(index)).last_use = Lifetimes::kNever;
@@ -242,8 +245,9 @@ class Allocator {
     for (const Block* other : block.predecessors) {
       if (other == &model || other->is_cold() || block.predecessors.size() > 4) continue;
       load_state(exit_states_[other->index]);
-      for (Holding& held : entry)
+      for (Holding& held : entry) {
         held.in_slot = held.in_slot && (held.reg == kNoReg || state(held.value).in_slot);
+      }
     }
     load_state(exit_states_[model.index]);
   }
@@ -342,10 +346,12 @@ class Allocator {
     for (const auto& [value, reg, in_slot] : entry_states_[to.index]) {
       const Node* source =
           value->op == Op::Phi && value->block == &to ? value->input(index) : value;
-      if (reg != kNoReg && reg != state(source).reg)
+      if (reg != kNoReg && reg != state(source).reg) {
         moves.push_back({locate(source), {value, reg}});
-      if (in_slot && (source != value || !state(value).in_slot))
+      }
+      if (in_slot && (source != value || !state(value).in_slot)) {
         moves.push_back({locate(source), {value}});
+      }
     }
   }
 
@@ -371,8 +377,9 @@ class Allocator {
 
   RegSet fetch_inputs(const Node& node, NodeAllocation& out) {
     RegSet locked = 0;
-    for (const Node* input : node.inputs)
+    for (const Node* input : node.inputs) {
       locked |= state(input).reg != kNoReg ? bit(state(input).reg) : 0;
+    }
     for (const Node* input : node.inputs) {
       if (input->is_constant() || state(input).reg != kNoReg) continue;
       const Reg reg = take_register(input, locked, out);
@@ -384,14 +391,16 @@ class Allocator {
   }
 
   Reg choose_output(const Node& node, RegSet locked, NodeAllocation& out) {
-    if (node.op == Op::Parameter && argument_register(node.immediate) != kNoReg)
+    if (node.op == Op::Parameter && argument_register(node.immediate) != kNoReg) {
       return argument_register(node.immediate);
+    }
     RegSet dying = 0;
     Reg first_dying = kNoReg;
     for (const Node* input : node.inputs) {
       const Reg reg = state(input).reg;
-      if (reg == kNoReg || state(input).last_use > position_ || (class_of(&node) & bit(reg)) == 0)
+      if (reg == kNoReg || state(input).last_use > position_ || (class_of(&node) & bit(reg)) == 0) {
         continue;
+      }
       if (dying == 0) first_dying = reg;
       dying |= bit(reg);
     }

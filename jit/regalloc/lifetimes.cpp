@@ -42,8 +42,9 @@ void Lifetimes::gather_uses(const Block& block) {
 
 void Lifetimes::gather_recorded(const Node* user, const Node* value) {
   if (value->is_constant() || std::exchange(last_recorder_[value->id], user) == user) return;
-  if (!value->is_virtual() && value->op != Op::BoxFloat)
+  if (!value->is_virtual() && value->op != Op::BoxFloat) {
     return recorded_[user->id].push_back(value);
+  }
   for (const Node* input : value->inputs) gather_recorded(user, input);
 }
 
@@ -51,11 +52,13 @@ void Lifetimes::note_use(const Node* value, const Block& block, std::uint32_t po
                          bool wants_register) {
   if (value->is_constant()) return;
   extend(value, position);
-  if (wants_register && (!block.is_cold() || value->block->is_cold()))
+  if (wants_register && (!block.is_cold() || value->block->is_cold())) {
     wanted_[value->id].push_back(position);
+  }
   List<const Block*>& blocks = using_blocks_[value->id];
-  if (value->block != &block && (blocks.empty() || blocks.back() != &block))
+  if (value->block != &block && (blocks.empty() || blocks.back() != &block)) {
     blocks.push_back(&block);
+  }
 }
 
 void Lifetimes::extend(const Node* value, std::uint32_t position) {
@@ -97,8 +100,9 @@ std::uint32_t Lifetimes::distance_to_use(const Node* value, const Block* block,
     const std::uint32_t end = starts_[loop->loop_end];
     if (next < end) break;
     const std::uint32_t again = first_wanted(value, start_of(loop));
-    if (again < end && !loop->loop_contains(value->block))
+    if (again < end && !loop->loop_contains(value->block)) {
       return penalty + end - position + again - start_of(loop);
+    }
     penalty += starts_.back();
   }
   return next == kNever ? kNever : penalty + next - position;

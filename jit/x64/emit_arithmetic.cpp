@@ -190,8 +190,9 @@ void Emitter::emit_float_function() {
   constexpr Word kSign = Word{1} << 63;
   constexpr int kQuietly = 8;
   const Xmm result = node_->op == Op::FloatFunction ? x86::xmm0 : float_output();
-  if (const Xmm source = in_float_register(input(0), result); source != result)
+  if (const Xmm source = in_float_register(input(0), result); source != result) {
     a.movaps(result, source);
+  }
   switch (node_->op) {
     case Op::FloatNegate: a.xorpd(result, pooled(kSign, false)); break;
     case Op::FloatAbs: a.andpd(result, pooled(~kSign, false)); break;

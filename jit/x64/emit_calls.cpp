@@ -72,8 +72,9 @@ void Emitter::emit_call() {
 }
 
 void Emitter::emit_call_primitive() {
-  for (std::size_t i = 0; i < node_->inputs.size(); ++i)
+  for (std::size_t i = 0; i < node_->inputs.size(); ++i) {
     store(field(argument_buffer[i]), place_of(input(i)), rax);
+  }
   a.mov(x86::rdi, node_->immediate);
   a.mov(x86::rsi, node_->inputs.size());
   a.mov(rax, runtime::call_primitive);
@@ -98,8 +99,9 @@ void Emitter::emit_capture() {
   if (allocation_.slot_count > 0) a.sub(rsp, allocation_.slot_count * sizeof(Value));
 
   std::vector<std::uint32_t> slots;
-  for (const Node* value : allocation_[node_].in_slots)
+  for (const Node* value : allocation_[node_].in_slots) {
     slots.push_back(allocation_.slots[value->id]);
+  }
   std::ranges::sort(slots, std::greater());  // The two places may overlap.
   for (const std::uint32_t index : slots) {
     a.mov(rax, word_of(rdx, Tag::Fixnum, index));

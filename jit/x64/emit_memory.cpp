@@ -38,8 +38,9 @@ void Emitter::emit_allocate() {
   }
   std::size_t words = 0;
   if (!is_pair) a.mov(word_of(kTop, Tag::Fixnum, words++), rax);
-  for (const Location field : fields)
+  for (const Location field : fields) {
     store(word_of(kTop, Tag::Fixnum, words++), place_of(field), rax);
+  }
   a.lea(output(), x86::ptr(kTop, static_cast<int>(is_pair ? Tag::Pair : header.pointer_tag())));
   a.add(kTop, words * sizeof(Value));
 }
@@ -89,8 +90,9 @@ void Emitter::emit_store() {
 void Emitter::store_with_barrier(const Mem& slot, Location value) {
   store(slot, place_of(value), rax);
   if (node_->operand_type.within(types::kImmediate) ||
-      (value.is_constant() && !gc::is_young(value.value->value())))
+      (value.is_constant() && !gc::is_young(value.value->value()))) {
     return;
+  }
 
   const Label done = a.newLabel();
   const auto compare_with_nursery = [this](const Gp& address) {
@@ -119,8 +121,9 @@ Mem Emitter::element_address(Element element) {
   const Gp object = in_register(input(0), rdx);
   if (input(1).is_constant()) {
     const std::int64_t index = input(1).value->value().as_fixnum();
-    if (index >= 0 && index < INT32_MAX / 16)
+    if (index >= 0 && index < INT32_MAX / 16) {
       return x86::ptr(object, first + static_cast<std::int32_t>(index << log), size);
+    }
   } else if (log == kTagBits) {
     return x86::ptr(object, general(input(1).reg), 0, first, size);
   }

@@ -7,8 +7,9 @@ namespace kwik::jit::x64 {
 
 std::optional<std::int32_t> Emitter::as_immediate(Location location) {
   const Node& node = *location.value;
-  if (node.op != Op::Constant || node.value().is_pointer() || !fits_32(node.immediate))
+  if (node.op != Op::Constant || node.value().is_pointer() || !fits_32(node.immediate)) {
     return std::nullopt;
+  }
   if (node.value().is_name()) code_.constants.push_back(node.value());
   return static_cast<std::int32_t>(node.immediate);
 }
@@ -25,8 +26,9 @@ void Emitter::load_constant(const Gp& to, const Node& constant) {
     a.mov(to, pooled(constant.value().bits(), true));
     return;
   }
-  if (constant.op == Op::Constant && constant.value().is_name())
+  if (constant.op == Op::Constant && constant.value().is_name()) {
     code_.constants.push_back(constant.value());
+  }
   a.mov(to, constant.immediate);
 }
 
@@ -43,8 +45,9 @@ Gp Emitter::in_register(Location location, const Gp& scratch) {
 // A register, an immediate or memory.
 asmjit::Operand Emitter::as_operand(Location location, const Gp& scratch) {
   if (const auto immediate = as_immediate(location)) return asmjit::Imm(*immediate);
-  if (location.is_constant() && location.value->value().is_pointer())
+  if (location.is_constant() && location.value->value().is_pointer()) {
     return pooled(location.value->value().bits(), true);
+  }
   return in_register(location, scratch);
 }
 
@@ -109,8 +112,9 @@ void Emitter::move_all(Transfers transfers) {
   while (!transfers.empty()) {
     const std::size_t before = transfers.size();
     for (std::size_t i = transfers.size(); i-- > 0;) {
-      if (std::ranges::count(transfers, transfers[i].second, &Transfers::value_type::first) > 0)
+      if (std::ranges::count(transfers, transfers[i].second, &Transfers::value_type::first) > 0) {
         continue;
+      }
       move(transfers[i].first, transfers[i].second);
       transfers[i] = transfers.back();
       transfers.pop_back();

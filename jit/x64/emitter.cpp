@@ -116,8 +116,9 @@ void Emitter::emit_node(const Node& node) {
     case Op::FloatConstant:
     case Op::Phi: return;
     case Op::Parameter:
-      if (node.immediate >= std::ssize(kArguments))
+      if (node.immediate >= std::ssize(kArguments)) {
         a.mov(output(), field(argument_buffer[node.immediate]));
+      }
       return;
     case Op::Test: return emit_test();
     case Op::Guard: return jump_if(false, exit_for(node));
@@ -180,13 +181,15 @@ void Emitter::emit_branch(const Node& node) {
     constexpr std::size_t kFewMoves = 3;
     for (const Block* block = node.block;; block = destination(block->successors[0])) {
       Transfers transfers;
-      for (const Move& step : allocation_[block->last()].edge)
+      for (const Move& step : allocation_[block->last()].edge) {
         transfers.emplace_back(place_of(step.from), place_of(step.to));
+      }
       move_all(std::move(transfers));
       const Block* next = destination(block->successors[0]);
       if (next == next_block_ || !only_jumps(*next) ||
-          allocation_[next->last()].edge.size() > kFewMoves)
+          allocation_[next->last()].edge.size() > kFewMoves) {
         return jump_to(next);
+      }
     }
   }
   // If neither side comes next, the likelier gets the conditional jump.
@@ -218,8 +221,9 @@ ReturnPoint& Emitter::add_return_point(const Node& node) {
   ReturnPoint& point = code_.return_points.emplace_back(ReturnPoint{
       &code_, offset(), node.reason, 0, {}, plan_recovery(node, allocation_, code_), node.origin});
   for (const Node* value : allocation_[&node].in_slots) {
-    if (!value->is_float() && value->type != types::kFixnum)
+    if (!value->is_float() && value->type != types::kFixnum) {
       point.slots.push_back(allocation_.slots[value->id]);
+    }
   }
   return point;
 }

@@ -109,8 +109,9 @@ class StubWriter : private Assembly {
     a.bind(transfer_);
     switch_to_scheme();
     a.mov(kClosure, field(machine.closure));
-    for (std::size_t i = 0; i < kArguments.size(); ++i)
+    for (std::size_t i = 0; i < kArguments.size(); ++i) {
       a.mov(general(kArguments[i]), field(parameter_buffer[i]));
+    }
     a.jmp(rax);
   }
 
@@ -133,8 +134,9 @@ class StubWriter : private Assembly {
   template <class Function>
   void write_call_to_runtime(Function* function) {
     a.mov(field(machine.closure), kClosure);
-    for (std::size_t i = 0; i < kArguments.size(); ++i)
+    for (std::size_t i = 0; i < kArguments.size(); ++i) {
       a.mov(field(argument_buffer[i]), general(kArguments[i]));
+    }
     switch_to_c();
     a.mov(rdi, rdx);
     a.mov(rax, function);
@@ -153,8 +155,9 @@ class StubWriter : private Assembly {
   template <class Action>
   static void for_each_register(Action action) {
     for (Reg reg = 0; reg < kRegCount; ++reg) {
-      if (((kRegisterFile.general | kRegisterFile.floating) & bit(reg)) != 0)
+      if (((kRegisterFile.general | kRegisterFile.floating) & bit(reg)) != 0) {
         action(reg, field(state.registers[reg]));
+      }
     }
   }
 

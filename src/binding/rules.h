@@ -126,8 +126,9 @@ class Rules {
   std::int32_t* source_for(Value keyword) {
     const std::size_t size = signature_.keys.size();
     std::size_t key = size > kFewKeys ? index_of(keyword) : 0;
-    while (key < size && signature_.keys[key].keyword.get() != keyword)
+    while (key < size && signature_.keys[key].keyword.get() != keyword) {
       key = size > kFewKeys ? size : key + 1;
+    }
     return key < size ? &sources_[signature_.first_key() + key] : nullptr;
   }
 

@@ -150,8 +150,9 @@ class Analyzer {
   void find_loop(const Binding& binding) {
     const Uses& uses = uses_[binding.variable->index];
     auto* lambda = binding.value->as<Lambda>();
-    if (lambda == nullptr || lambda->clauses.size() != 1 || facts(binding.variable).assigned)
+    if (lambda == nullptr || lambda->clauses.size() != 1 || facts(binding.variable).assigned) {
       return;
+    }
     ast::Clause& clause = lambda->clauses.front();
     const std::size_t count = clause.parameters.size();
     if (clause.signature.is_simple() && uses.from_itself > 0 && uses.from_outside == 1 &&
@@ -165,8 +166,9 @@ class Analyzer {
   std::size_t count_tail_calls(Node* node, const Variable* callee, std::size_t arguments) {
     syntax::Nesting::check_stack(node->position);
     const auto within = [&](Node* tail) { return count_tail_calls(tail, callee, arguments); };
-    if (auto* branch = node->as<If>())
+    if (auto* branch = node->as<If>()) {
       return within(branch->consequent) + within(branch->alternative);
+    }
     if (auto* sequence = node->as<Sequence>()) return within(sequence->steps.back());
     if (auto* let = node->as<Let>()) return within(let->body);
     if (auto* letrec = node->as<Letrec>()) return within(letrec->body);

@@ -283,8 +283,9 @@ class ClauseCompiler {
   }
 
   void compile_sequence(const ast::Sequence& sequence, const Destination& to) {
-    for (ast::Node* step : sequence.steps)
+    for (ast::Node* step : sequence.steps) {
       compile(step, step == sequence.steps.back() ? to : kDiscard);
+    }
   }
 
   // Boxes come after all the values, so that a second return from one makes fresh variables.
@@ -303,8 +304,9 @@ class ClauseCompiler {
 
   void compile_letrec(const ast::Letrec& letrec, const Destination& to) {
     for (const ast::Binding& binding : letrec.bindings) {
-      if (unit_.analysis[binding.variable].used_early)
+      if (unit_.analysis[binding.variable].used_early) {
         bind(binding.variable, out_.constant(kAbsent));
+      }
     }
     for (const LetrecStep& step : unit_.analysis.schedules[&letrec]) {
       if (step.makes_closures) {

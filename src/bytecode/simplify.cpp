@@ -56,8 +56,9 @@ class Simplifier {
 
   Node* bind(ast::Clause& clause, const std::vector<Node*>& values) {
     std::vector<Binding> bindings;
-    for (std::size_t i = 0; i < values.size(); ++i)
+    for (std::size_t i = 0; i < values.size(); ++i) {
       bindings.push_back({clause.parameters[i], values[i]});
+    }
     return out_.let(std::move(bindings), clause.body);
   }
 
@@ -68,8 +69,9 @@ class Simplifier {
     };
     const Signature& signature = consumer.signature;
     std::vector<Node*> parts;
-    for (std::uint32_t i = 0; i < signature.required; ++i)
+    for (std::uint32_t i = 0; i < signature.required; ++i) {
       parts.push_back(inspect("%value-ref", i));
+    }
     std::vector<Node*> steps;
     if (signature.has_rest()) {
       parts.push_back(inspect("%values-tail", signature.required));

@@ -138,8 +138,9 @@ std::string as_text(const Site& site) {
     text += fmt::format("{:7.1f}%  {:<11}  {} {}\n", 100 * site.share(target), target.binding,
                         target.callee, target.shape);
   }
-  if (shown < site.targets.size())
+  if (shown < site.targets.size()) {
     text += fmt::format("          and {} more\n", site.targets.size() - shown);
+  }
   return site.reason.empty() ? text : text + "  Slow: " + site.reason + "\n";
 }
 
@@ -150,8 +151,9 @@ std::string as_text(std::span<const Site> sites) {
   std::string text = "Hot calls with optional or keyword arguments\n";
   const std::size_t shown = std::min(sites.size(), kMostSitesInText);
   for (const Site& site : sites.first(shown)) text += as_text(site);
-  if (shown < sites.size())
+  if (shown < sites.size()) {
     text += fmt::format("\n--jit-report=json has {} more.\n", sites.size() - shown);
+  }
   return text;
 }
 

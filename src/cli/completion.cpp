@@ -37,8 +37,9 @@ Completions complete(std::string_view text, Loader& loader) {
   Completions completions{typed.size(), {}};
   const auto offer = [&](const std::vector<std::string>& words) {
     for (const std::string& word : words) {
-      if (word.starts_with(typed) && std::ranges::count(completions.words, word) == 0)
+      if (word.starts_with(typed) && std::ranges::count(completions.words, word) == 0) {
         completions.words.push_back(word);
+      }
     }
   };
   offer(names_command ? command_names() : unused_keywords(outline, text.substr(0, start), loader));

@@ -25,8 +25,9 @@ constexpr std::size_t kWidestNameColumn = 32;
 
 std::string paint(std::string_view style, std::string_view text) {
   const char* no_color = std::getenv("NO_COLOR");
-  if ((no_color != nullptr && *no_color != '\0') || !is_capable_terminal(STDERR_FILENO))
+  if ((no_color != nullptr && *no_color != '\0') || !is_capable_terminal(STDERR_FILENO)) {
     return std::string(text);
+  }
   return fmt::format("\x1B[{}m{}\x1B[0m", style, text);
 }
 
@@ -58,8 +59,9 @@ ErrorReport report_on(const SchemeError& error) {
     report.text += fmt::format(
         "{} {}\n", paint(kCyan, fmt::format("{:>7}", label.empty() ? "" : label + ':')), text);
   }
-  if (const auto* uncaught = dynamic_cast<const UncaughtError*>(&error))
+  if (const auto* uncaught = dynamic_cast<const UncaughtError*>(&error)) {
     report.backtrace = uncaught->backtrace;
+  }
   if (is_telling(report.backtrace, error.position())) report.text += to_text(report.backtrace);
   return report;
 }
@@ -81,12 +83,14 @@ std::string to_text(const Backtrace& backtrace) {
   for (const BacktraceLine& line : backtrace) width = std::max(width, line.procedure.size());
   std::string text = "backtrace, innermost first:\n";
   for (const BacktraceLine& line : backtrace) {
-    if (line.calls_omitted_before > 0)
+    if (line.calls_omitted_before > 0) {
       text += fmt::format("  ... {} more calls\n", line.calls_omitted_before);
+    }
     text += fmt::format("  {:<{}}  {}", line.procedure, std::min(width, kWidestNameColumn),
                         line.position.to_string());
-    if (line.times > 1)
+    if (line.times > 1) {
       text += fmt::format("  ({} times{})", line.times, line.in_turn ? ", in turn" : "");
+    }
     text += '\n';
   }
   return text;

@@ -17,8 +17,9 @@ constexpr std::size_t kContext = 80;
 // The size of the text if it has no such line.
 std::size_t start_of_line(std::string_view text, std::uint32_t line) {
   std::size_t start = 0;
-  for (; line > 1 && start < text.size(); --line)
+  for (; line > 1 && start < text.size(); --line) {
     start = std::min(text.find('\n', start), text.size() - 1) + 1;
+  }
   return start;
 }
 

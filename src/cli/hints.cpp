@@ -67,8 +67,9 @@ std::optional<std::string> library_with(Symbol name, syntax::Libraries& librarie
   const std::vector<std::string_view> paths = libraries.exporters_of(name);
   for (const std::string_view start : {"scheme/", "srfi/", "ice-9/", "kwik"}) {
     for (const std::string_view path : paths) {
-      if (!path.starts_with(start) || path == "scheme/r5rs" || path.starts_with("kwik/dialects"))
+      if (!path.starts_with(start) || path == "scheme/r5rs" || path.starts_with("kwik/dialects")) {
         continue;
+      }
       std::string words(path);
       std::ranges::replace(words, '/', ' ');
       return '(' + words + ')';
@@ -143,8 +144,9 @@ std::vector<Hint> hints_for(const SchemeError& error) {
   }
   if (object.kind() == ErrorKind::UnboundVariable && culprit.is_symbol() &&
       String(object.message()).utf8().starts_with("unbound")) {
-    if (const auto advice = advice_on_unbound(Symbol(culprit), error.position()))
+    if (const auto advice = advice_on_unbound(Symbol(culprit), error.position())) {
       return {{"hint", *advice}};
+    }
   }
   return {};
 }

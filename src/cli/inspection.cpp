@@ -49,8 +49,9 @@ std::vector<std::string> usages_of(Procedure procedure) {
 std::vector<std::string> keywords_of(Procedure procedure) {
   std::vector<std::string> keywords;
   for (const auto& clause : clauses_of(procedure)) {
-    for (const Signature::Key& key : clause->signature.keys)
+    for (const Signature::Key& key : clause->signature.keys) {
       keywords.push_back(to_text(key.keyword));
+    }
   }
   return keywords;
 }

@@ -256,8 +256,9 @@ class Editor final : public LineEditor {
     const bool indents =
         before.substr(before.size() - column_after(before)).find_first_not_of(L' ') ==
         std::wstring_view::npos;
-    if (indents || (is_pasting() && !Outline::is_in_word(text.back())))
+    if (indents || (is_pasting() && !Outline::is_in_word(text.back()))) {
       return insert(std::wstring(kIndent, L' '));
+    }
 
     const Completions completions = completer_(text);
     if (completions.words.empty()) return CC_ERROR;

@@ -28,8 +28,9 @@ std::optional<std::string> read_plainly() {
   do {
     const std::size_t start = entry.size();
     do {
-      if (input.peek_byte() == InputPort::kEnd)
+      if (input.peek_byte() == InputPort::kEnd) {
         return entry.empty() ? std::nullopt : std::optional(entry + '\n');
+      }
       entry += input.take(1);
     } while (entry.back() != '\n');
     outline.add(std::string_view(entry).substr(start));
@@ -45,8 +46,9 @@ class Repl {
     evaluate(program);
     if (on_terminal_) greet();
     while (!has_fatal_signal() && !at_end_) {
-      if (const std::optional<std::string> entry = read_entry())
+      if (const std::optional<std::string> entry = read_entry()) {
         evaluate([&] { run_entry(*entry); });
+      }
     }
   }
 

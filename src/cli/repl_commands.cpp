@@ -164,8 +164,9 @@ void run_command(syntax::Forms forms, CommandContext& context) {
       first.size() == 2 && first[1].is_identifier() ? first[1].symbol().name() : "?";
   const auto* command =
       std::ranges::find_if(kCommands, [&](const Command& c) { return c.name.starts_with(name); });
-  if (command == kCommands.end())
+  if (command == kCommands.end()) {
     throw_error(ErrorKind::Syntax, "no such command; try ,help", {}, first.position());
+  }
   if (forms.size() != (command->operand.empty() ? 1 : 2)) {
     throw_error(ErrorKind::Syntax,
                 fmt::format(",{} takes {}", command->name,

@@ -252,8 +252,9 @@ Table ImageWriter::write_table(const Rows& rows) {
 
 void ImageWriter::write_library(Library& library) {
   Rows exports;
-  for (const Symbol name : library.names())
+  for (const Symbol name : library.names()) {
     exports.emplace(name.name(), entry_for(library.find(name)));
+  }
   const Table table = write_table(exports);
   const Environment& environment = static_cast<SourceLibrary&>(library).environment();
 

@@ -47,8 +47,9 @@ std::optional<std::size_t> sequence_length(Value value) {
 }
 
 std::vector<Value> items_of(Value sequence) {
-  if (sequence.is_vector())
+  if (sequence.is_vector()) {
     return {Vector(sequence).items().begin(), Vector(sequence).items().end()};
+  }
   if (!list_length(sequence)) fail("splice", "expected a list or a vector, got", sequence);
   std::vector<Value> items;
   for (; sequence.is_pair(); sequence = cdr(sequence)) items.push_back(car(sequence));

@@ -23,8 +23,9 @@ Value format(Value first, Rest rest) {
   }
   OutputPort* port = nullptr;
   if (first.is_truthy()) port = &text_output(first == kTrue ? PortArgument() : first);
-  if (rest.empty())
+  if (rest.empty()) {
     throw_error(ErrorKind::ArgumentCount, "expected a control string after", {first});
+  }
   const auto control = expect<String>(rest.front());
   if (port == nullptr) return format(control, rest.subspan(1));
   port->write(format_text(control.view(), make_list(rest.subspan(1)), port->at_line_start()));

@@ -92,8 +92,9 @@ class Comparison {
       } else if (a.is_vector() && b.is_vector()) {
         const std::size_t size = Vector(a).size();
         if (size != Vector(b).size()) return false;
-        if (size > 0 && must_enter(a, b, size))
+        if (size > 0 && must_enter(a, b, size)) {
           postpone({Vector(a).data(), Vector(b).data(), size});
+        }
       } else if (!leaves_equal(a, b)) {
         return false;
       }

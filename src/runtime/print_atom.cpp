@@ -71,8 +71,9 @@ bool resembles_number(std::string_view name) {
 }
 
 bool needs_bars(std::string_view name, const Notation& notation) {
-  if (name.empty() || name == "." || name.front() == '#' || !has_only_plain_chars(name))
+  if (name.empty() || name == "." || name.front() == '#' || !has_only_plain_chars(name)) {
     return true;
+  }
   if (notation.dialect == Dialect::Kawa &&
       (name.front() == '@' || (name.find("::") != std::string_view::npos &&
                                name.find_first_not_of(':') != std::string_view::npos))) {

@@ -71,8 +71,9 @@ class Printer {
   }
 
   void begin(Value value) {
-    for (; as_code_ && labels_.empty() && is_quotation(value); value = car(cdr(value)))
+    for (; as_code_ && labels_.empty() && is_quotation(value); value = car(cdr(value))) {
       text += '\'';
+    }
     if (has_label(value) && print_label(value)) return;
     if (value.is_pair()) {
       text += '(';

@@ -44,8 +44,9 @@ std::string complaint_about(InputPort::Char c, int first_byte) {
   if (c.is_malformed()) {
     return fmt::format("the byte 0x{:02X} is not valid UTF-8: save the file as UTF-8", first_byte);
   }
-  if (c.code < 0x100)
+  if (c.code < 0x100) {
     return fmt::format("unexpected control character U+{:04X}", std::uint32_t{c.code});
+  }
   return fmt::format("unexpected curly quote {}: type a plain {}", encode_utf8({&c.code, 1}),
                      c.code < U'\u201C' ? '\'' : '"');
 }
@@ -179,8 +180,9 @@ Token Lexer::kawa_word() {
 Token Lexer::interpret(std::string_view word) {
   if (word == ".") return {Dot};
   if (may_be_number(word)) {
-    if (const auto small = parse_digits<std::int32_t>(word, 10))
+    if (const auto small = parse_digits<std::int32_t>(word, 10)) {
       return {Atom, Value::fixnum(*small)};
+    }
     if (const std::optional<Value> number = parse_number(word)) return {Atom, *number};
   }
   if (port_.notation().is_keyword(word)) {

@@ -78,8 +78,9 @@ Value unparse(Node& node) {
   if (const auto* sequence = node.as<Sequence>()) {
     return cons(Symbol::intern("begin"), each(sequence->steps));
   }
-  if (const auto* call = node.as<Call>())
+  if (const auto* call = node.as<Call>()) {
     return cons(unparse(*call->callee), each(call->arguments));
+  }
   if (const auto* let = node.as<Let>()) return unparse_let("let", *let);
   if (const auto* letrec = node.as<Letrec>()) return unparse_let("letrec*", *letrec);
   return unparse_lambda(*node.as<Lambda>());

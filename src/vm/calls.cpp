@@ -112,8 +112,9 @@ class GenericCall {
         arguments_ = {&continuation_, 1};
         return std::nullopt;
       case Control::Resume:
-        if (!Segment::is(arguments_[0]))
+        if (!Segment::is(arguments_[0])) {
           return wrong_type("%resume", "a continuation", arguments_[0]);
+        }
         Stack::reinstate(arguments_[0]);
         return return_polling(arguments_[1]);
       case Control::Uncaught: return halt_uncaught(arguments_[0]);
@@ -134,8 +135,9 @@ class GenericCall {
       spread = std::vector(leading.begin(), leading.end());  // They may lie in `spread`.
     }
     spread.resize(leading.size() + *length);
-    for (Value* next = spread.data() + leading.size(); list.is_pair(); list = cdr(list))
+    for (Value* next = spread.data() + leading.size(); list.is_pair(); list = cdr(list)) {
       *next++ = car(list);
+    }
     arguments_ = spread;
     return std::nullopt;
   }

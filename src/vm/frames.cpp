@@ -52,8 +52,9 @@ void for_each_activation(const std::function<bool(const Activation&)>& visit) {
   Value offset = machine.segment_offset;
   for (Value link = machine.segment; link.is_truthy();) {
     const Segment segment(link);
-    if (!walk(segment.frames() + offset.as_fixnum(), segment.frames() + segment.frame_words()))
+    if (!walk(segment.frames() + offset.as_fixnum(), segment.frames() + segment.frame_words())) {
       return;
+    }
     link = segment[Segment::kNext];
     offset = segment[Segment::kNextOffset];
   }

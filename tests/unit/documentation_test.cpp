@@ -79,15 +79,17 @@ TEST(Documentation, HasExamplesThatRun) {
 // Each word of `text` that is an option, without its value.
 std::set<std::string> options_in(std::string text) {
   // In the man page, "\fR" changes the font and "\-" is a dash.
-  for (std::size_t at = 0; (at = text.find("\\f", at)) != std::string::npos;)
+  for (std::size_t at = 0; (at = text.find("\\f", at)) != std::string::npos;) {
     text.replace(at, 3, " ");
+  }
   std::erase(text, '\\');
   std::ranges::replace_if(
       text, [](unsigned char c) { return c != '-' && std::isalnum(c) == 0; }, ' ');
   std::set<std::string> options;
   for (const std::string& word : words_of(text)) {
-    if (word.size() == 2 ? word[0] == '-' && word != "--" : word.starts_with("--"))
+    if (word.size() == 2 ? word[0] == '-' && word != "--" : word.starts_with("--")) {
       options.insert(word);
+    }
   }
   return options;
 }

@@ -162,8 +162,9 @@ void scan_define_values(Body& body, const Syntax& form) {
   const Meaning all = body.define_hidden(form[0], [list, form](Expander& x) {
     return x.receive(x.expand(form[2]), expand_clause(x, list, [&] {
                        Nodes values;
-                       for (const Parameter& p : list.parameters)
+                       for (const Parameter& p : list.parameters) {
                          values.push_back(x.expand(p.target));
+                       }
                        return x.call("vector", std::move(values));
                      }));
   });

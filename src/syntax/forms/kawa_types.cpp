@@ -115,8 +115,9 @@ Node* coerce_variable(Expander& x, const Syntax& type, Variable* value) {
 
 bool is_same_variable(Node* a, Node* b) {
   if (a->form != b->form) return false;
-  if (auto* local = a->as<ast::LocalRef>())
+  if (auto* local = a->as<ast::LocalRef>()) {
     return local->variable == b->as<ast::LocalRef>()->variable;
+  }
   auto* global = a->as<ast::GlobalRef>();
   return global != nullptr && global->global.get() == b->as<ast::GlobalRef>()->global.get();
 }

@@ -42,8 +42,9 @@ class Pattern::Compiler {
  private:
   Part::Kind compile_identifier(const Syntax& identifier, std::uint32_t depth) {
     if (keywords_.is_literal(identifier)) return Part::Kind::Literal;
-    if (keywords_.is_ellipsis(identifier))
+    if (keywords_.is_ellipsis(identifier)) {
       syntax_error(identifier, "this ellipsis follows nothing");
+    }
     if (identifier.is_spelled("_")) return Part::Kind::Anything;
     for (const Variable& other : variables_) {
       if (other.identifier.name() == identifier.name()) {

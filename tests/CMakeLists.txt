@@ -40,11 +40,12 @@ add_test(NAME differential COMMAND Python3::Interpreter -B
          ${CMAKE_CURRENT_SOURCE_DIR}/differential/compare_modes.py $<TARGET_FILE:kwik> --faults 1)
 
 # Every build compiles the fuzzer's entry, so that it stays in step. Only Clang can link it.
-add_library(fuzz_entry OBJECT fuzz/fuzz_source.cpp)
+add_library(fuzz_entry OBJECT fuzz/fuzz_source.cpp fuzz/mutate_forms.cpp)
+target_compile_options(fuzz_entry PRIVATE -O1)
 target_link_libraries(fuzz_entry PUBLIC kwik_vm kwik_image)
 
 if(KWIK_SANITIZE)
-  foreach(layer kwik_syntax kwik_bytecode)
+  foreach(layer kwik_runtime kwik_syntax kwik_bytecode)
     target_compile_options(${layer} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
   add_executable(fuzz_source)

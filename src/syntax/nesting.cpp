@@ -21,9 +21,8 @@ constexpr std::size_t kStackPerLevel = 4096;
 
 // For the work that is done between two checks of the stack, and for throwing.
 constexpr std::size_t kSpareStack = std::size_t{512} << 10;
-constexpr std::size_t kWorkLimit = 10'000'000;
 
-std::size_t limit = 1000;
+std::size_t most_levels = 1000;
 std::uintptr_t stack_end = 0;
 
 std::uintptr_t stack_pointer() {
@@ -33,9 +32,9 @@ std::uintptr_t stack_pointer() {
 }  // namespace
 
 Nesting::Nesting(SourcePosition position, std::size_t levels) : levels_(levels) {
-  if (depth_ + levels > limit) {
+  if (depth_ + levels > most_levels) {
     throw_error(ErrorKind::Limit, "code or macro expansion is nested too deeply; the limit is",
-                {Value::fixnum(static_cast<std::int64_t>(limit))}, position);
+                {Value::fixnum(static_cast<std::int64_t>(most_levels))}, position);
   }
   depth_ += levels;
 }
@@ -49,7 +48,7 @@ void Nesting::reserve_stack() {
   if (getrlimit(RLIMIT_STACK, &stack) != 0) return;
   const rlimit raised{std::min(kWantedStack, stack.rlim_max), stack.rlim_max};
   if (stack.rlim_cur < raised.rlim_cur && setrlimit(RLIMIT_STACK, &raised) == 0) stack = raised;
-  limit = std::min<std::size_t>(kLimit, stack.rlim_cur / kStackPerLevel);
+  most_levels = std::min<std::size_t>(kLimit, stack.rlim_cur / kStackPerLevel);
   // The arguments and the environment, above us, may take a quarter.
   const std::size_t room = std::min(kWantedStack, stack.rlim_cur) / 4 * 3;
   stack_end = stack_pointer() - room + std::min(kSpareStack, room / 2);
@@ -64,7 +63,7 @@ void Nesting::check_stack(SourcePosition position) {
 
 void WorkBudget::spend(std::size_t items, SourcePosition position) {
   spent_ += items;
-  if (spent_ > kWorkLimit) {
+  if (spent_ > limit) {
     throw_error(ErrorKind::Limit, "macro expansion does not seem to end", {}, position);
   }
 }

@@ -38,6 +38,8 @@ class Nesting {
 // The newest one that exists is charged.
 class WorkBudget {
  public:
+  static inline std::size_t limit = 10'000'000;
+
   WorkBudget() : outer_(std::exchange(spent_, 0)) {}
   WorkBudget(const WorkBudget&) = delete;
   WorkBudget& operator=(const WorkBudget&) = delete;

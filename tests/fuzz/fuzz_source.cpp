@@ -6,6 +6,7 @@
 #include "runtime/error.h"
 #include "runtime/printer.h"
 #include "syntax/loader.h"
+#include "syntax/nesting.h"
 #include "vm/vm.h"
 
 namespace kwik {
@@ -26,6 +27,8 @@ void attempt(Action action) {
     action();
   } catch (const SchemeError& error) {
     describe_raised(error.payload());
+  } catch (const std::bad_alloc&) {
+    // The heap's limit was met, which is no fault.
   }
 }
 
@@ -42,9 +45,11 @@ void process(std::string_view bytes) {
 }  // namespace
 }  // namespace kwik
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chose the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   static const kwik::Vm vm(nullptr);  // For the primitives.
+  // With the usual limits, a runaway macro would take the time of a thousand other inputs.
+  kwik::syntax::WorkBudget::limit = 20'000;
+  kwik::gc::heap().set_limit(std::size_t{64} << 20);
   kwik::process({reinterpret_cast<const char*>(data), size});
   if (kwik::gc::wants_collection()) kwik::gc::heap().collect();
   return 0;

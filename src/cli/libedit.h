@@ -6,7 +6,8 @@
 // clang-format off
 #define KWIK_LIBEDIT_FUNCTIONS(X)                                                 \
   X(el_init) X(el_end) X(el_set) X(el_source) X(el_resize) X(el_wgets) X(el_wline) \
-  X(el_winsertstr) X(el_wpush) X(el_cursor) X(history_init) X(history_end) X(history)
+  X(el_wset) X(el_winsertstr) X(el_wpush) X(el_cursor)                             \
+  X(history_init) X(history_end) X(history)
 // clang-format on
 
 namespace kwik {

@@ -10,6 +10,7 @@
 #include <clocale>
 #include <csignal>
 #include <cstdlib>
+#include <forward_list>
 
 #include "cli/libedit.h"
 #include "cli/outline.h"
@@ -151,8 +152,10 @@ class Editor final : public LineEditor {
   // No exception may unwind through libedit.
   template <Action (Editor::*kMethod)()>
   void define(const char* name, std::initializer_list<const char*> keys) {
-    lib_.el_set(
-        line_, EL_ADDFN, name, name, +[](EditLine* /*line*/, int /*key*/) -> Action {
+    // The narrow interface makes copies of the name, and never frees them.
+    const wchar_t* wide = function_names_.emplace_front(widen(name)).c_str();
+    lib_.el_wset(
+        line_, EL_ADDFN, wide, wide, +[](EditLine* /*line*/, wint_t /*key*/) -> Action {
           try {
             return (current_->*kMethod)();
           } catch (...) {
@@ -279,6 +282,7 @@ class Editor final : public LineEditor {
   const Libedit& lib_;
   std::string prompt_;
   Completer completer_;
+  std::forward_list<std::wstring> function_names_;
   const std::string history_path_ = history_path();
   EditLine* line_ = lib_.el_init("kwik", stdin, stdout, stderr);
   History* history_ = lib_.history_init();

@@ -87,6 +87,7 @@ TEST(ProcessIo, ReportsAFileThatGrowsTooLarge) {
 }
 
 TEST(ProcessIo, ClosesForgottenPortsAndReportsWhatTheyLost) {
+  if (kSanitized) GTEST_SKIP() << "UBSan needs descriptors of its own to check a pointer";
   const Outcome outcome = run_kwik({.arguments = {"-e", R"(
       (do ((i 0 (+ i 1))) ((= i 200))
         (let ((port (open-output-file "/dev/full")))

@@ -87,7 +87,7 @@ TEST_P(Profiler, NamesPrimitives) {
 TEST_P(Profiler, SeesCallersThatAContinuationMovedToTheHeap) {
   const Profile profile(R"((define saved #f)
     (define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
-    (define (work) (+ 1 (call/cc (lambda (k) (set! saved k) (fib 25)))))
+    (define (work) (+ 1 (call/cc (lambda (k) (set! saved k) (fib 29)))))
     (keep-calling work))",
                         GetParam());
   EXPECT_GT(profile.share(";keep-calling;work;fib;"), 0.7) << profile.table;

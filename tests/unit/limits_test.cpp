@@ -1,6 +1,7 @@
 // Both sides of each limit in docs/limits.md, in both tiers, under caps on memory and time.
 #include <fmt/core.h>
 #include <gtest/gtest.h>
+#include <cstdlib>
 
 #include "support/run_kwik.h"
 
@@ -12,10 +13,10 @@ using testing::IsSubstring;
 constexpr rlim_t kMegabyte = rlim_t{1} << 20;
 
 Outcome run_capped(std::vector<std::string> flags, const std::string& program,
-                   rlim_t megabytes = 3000) {
+                   rlim_t megabytes = 3000, rlim_t seconds = 60) {
   flags.emplace_back("-");
   Command command{.arguments = flags, .input = program, .seconds = 600};
-  if (!kSanitized) command.limits = {{RLIMIT_AS, megabytes * kMegabyte}, {RLIMIT_CPU, 60}};
+  if (!kSanitized) command.limits = {{RLIMIT_AS, megabytes * kMegabyte}, {RLIMIT_CPU, seconds}};
   return run_kwik(command);
 }
 
@@ -105,6 +106,46 @@ TEST_P(Limits, RaiseAnErrorThatTheProgramSurvives) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
                          [](const auto& info) { return info.param.name; });
+
+TEST(QuotedLiteral, IsNestedAsDeeplyAsCode) {
+  const auto quoted = [](std::size_t depth) {
+    return run_capped(
+        {}, "(display (length '" + std::string(depth, '(') + std::string(depth, ')') + "))");
+  };
+  EXPECT_EQ(quoted(kSanitized ? 3000 : 24900).output, "1");
+  EXPECT_PRED_FORMAT2(IsSubstring, "nested too deeply", quoted(25001).error);
+}
+
+class LargeProcess : public testing::Test {
+  void SetUp() override {
+    if (std::getenv("KWIK_LARGE_TESTS") == nullptr) {
+      GTEST_SKIP() << "set KWIK_LARGE_TESTS=1 to spend 12 GB and a few minutes on this";
+    }
+  }
+
+ protected:
+  static Outcome run(const std::string& program) {
+    return run_capped({"--heap-limit=64G"}, program, 20000, 500);
+  }
+};
+
+TEST_F(LargeProcess, MakesTheLongestBytevector) {
+  const Outcome outcome = run(R"(
+    (define longest (make-bytevector (- (expt 2 32) 1) 7))
+    (define (last-byte bytes) (bytevector-u8-ref bytes (- (bytevector-length bytes) 1)))
+    (write (do ((i 0 (+ i 1)) (sum 0 (+ sum (last-byte longest)))) ((= i 100000) sum)))
+    (write (guard (e (#t 'refused)) (bytevector-append longest (bytevector 0)))))");
+  EXPECT_EQ(outcome.output + outcome.error, "700000refused");
+}
+
+TEST_F(LargeProcess, FillsTheLargestHashTable) {
+  const Outcome outcome = run(R"(
+    (define table (make-hash-table eq?))
+    (do ((i 0 (+ i 1))) ((= i (expt 2 28))) (hash-table-set! table i i))
+    (write (guard (e (#t 'refused)) (hash-table-set! table -1 -1)))
+    (write (hash-table-ref table (- (hash-table-count table) 1))))");
+  EXPECT_EQ(outcome.output + outcome.error, "refused268435455");
+}
 
 TEST(SmallCStack, LowersTheLimitsOnCode) {
   if (kSanitized) GTEST_SKIP() << "the sanitizer's frames are larger";

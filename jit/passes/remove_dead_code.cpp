@@ -6,9 +6,9 @@ namespace kwik::jit {
 namespace {
 
 // A frame that waits for a call can be captured and resumed many times. Each time would make its
-// own copy of a virtual object, which only an object that cannot change can bear.
+// own copy of a virtual object, which only one that has no identity can bear.
 bool may_wait_as_virtual(const Node& node) {
-  return node.type.within(types::kProcedure | types::kValues | types::kNumber);
+  return node.type.within(types::kValues | types::kNumber);
 }
 
 class Marker {

@@ -21,6 +21,7 @@ const Intrinsic* find_intrinsic(const Primitive& primitive) {
     add_object_intrinsics(all);
     add_sequence_intrinsics(all);
     add_record_intrinsics(all);
+    add_character_intrinsics(all);
     return all;
   }();
   const auto found = table.find(std::string(primitive.name));

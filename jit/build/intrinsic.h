@@ -38,8 +38,10 @@ class Lowering {
   std::span<Node* const> arguments() const { return arguments_; }
 
   void require(const Check& check);
-  // Like require, for what is often false: it never becomes a guard.
-  void prefer(const Check& check) { failures_.push_back(writer.fork(check, 0.7)); }
+  // Like require, for what is sure to be false at times: it never becomes a guard.
+  void prefer(const Check& check, double probability) {
+    failures_.push_back(writer.fork(check, probability));
+  }
   Node* expect(std::size_t i, Type type) {
     require(has_type(arguments_[i], type));
     return arguments_[i];
@@ -104,6 +106,7 @@ void add_list_intrinsics(IntrinsicTable& table);
 void add_object_intrinsics(IntrinsicTable& table);
 void add_sequence_intrinsics(IntrinsicTable& table);
 void add_record_intrinsics(IntrinsicTable& table);
+void add_character_intrinsics(IntrinsicTable& table);
 
 // Gives the results of the quick cases to `continuation`, and leaves the writer on the path that
 // needs the primitive itself. Returns whether the primitive is known to write no memory.

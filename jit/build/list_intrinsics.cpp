@@ -9,6 +9,7 @@ using Lower = Intrinsic::Lower;
 
 constexpr std::int64_t kLongestWalk = 1 << 22;
 constexpr double kEndProbability = 0.2;
+constexpr double kPlainKeyProbability = 0.7;
 
 struct Walk {
   Node* rest;
@@ -45,7 +46,7 @@ void finish_at_end(Lowering& call, Node* rest, Node* result) {
 Lower search(bool entries, Condition is_plain) {
   return [=](Lowering& call) {
     Writer& writer = call.writer;
-    call.prefer({is_plain, call[0]});
+    call.prefer({is_plain, call[0]}, kPlainKeyProbability);
     return walk(call, call[1], call[0], [&](const Walk& at) {
       finish_at_end(call, at.rest, writer.constant(kFalse));
       Node* item = writer.load(at.rest, Field::car());

@@ -1,4 +1,4 @@
-// Type tests, equivalence, and the small objects: pairs, multiple values and characters.
+// Type tests, equivalence, and the small objects: pairs and multiple values.
 #include "jit/build/intrinsic.h"
 #include "vm/machine.h"
 
@@ -119,7 +119,7 @@ void add_pairs(IntrinsicTable& table) {
   }};
 }
 
-// Multiple values, characters, and the machine's registers
+// Multiple values, and the machine's registers
 
 Node* count_values(Lowering& call) {
   return call.writer.length(call.expect(0, types::kValues), Condition::has_type(types::kValues));
@@ -146,15 +146,6 @@ void add_values(IntrinsicTable& table) {
 }
 
 void add_others(IntrinsicTable& table) {
-  table["char->integer"] = {[](Lowering& call) {
-    Node* c = call.expect(0, types::kChar);
-    if (c->is_constant()) return call.writer.fixnum(c->value().as_char());
-    return call.writer.emit(Op::CharToFixnum, types::kFixnum, {c});
-  }};
-  table["integer->char"] = {[](Lowering& call) {
-    call.require_between(call.expect(0, types::kFixnum), 0, 0xD7FF);  // Below the surrogates.
-    return call.writer.emit(Op::FixnumToChar, types::kChar, {call[0]});
-  }};
   table["%check-range"] = {[](Lowering& call) {
     Node* previous = call.writer.fixnum(0);
     call.expect(0, types::kSymbol);

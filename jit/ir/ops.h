@@ -51,6 +51,9 @@
   X(StoreElement, Writes, Any)  /* object, index, value */                                        \
   X(LoadCell, Reads, Any)       /* `immediate` is an address outside the heap. */                 \
   X(StoreCell, Writes, Any)     /* value */                                                       \
+  X(ReadChar, Writes, Any)      /* [port]: an ASCII character that is at hand, or else #f. */     \
+  X(PeekChar, Writes, Any)      /* Likewise, but leaves it there. */                              \
+  X(WriteChar, Writes, Any)     /* character [port]: #t if it is ASCII and had room. */           \
   X(CheckHeap, Writes, Any)     /* A safepoint. After it, there is room to allocate. */           \
   X(Capture, Writes, Any)       /* The continuation of the whole frame, as a Segment. */          \
   X(CallPrimitive, Writes, Any) /* arguments...; leaves by `snapshot` with its error. */          \

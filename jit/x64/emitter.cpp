@@ -157,6 +157,9 @@ void Emitter::emit_node(const Node& node) {
     case Op::StoreCell: return emit_store();
     case Op::LoadElement: return emit_load_element();
     case Op::StoreElement: return emit_store_element();
+    case Op::ReadChar:
+    case Op::PeekChar: return emit_read_char();
+    case Op::WriteChar: return emit_write_char();
     case Op::Opaque: return load(output(), input(0));
     case Op::CheckHeap: return emit_check_heap();
     case Op::Capture: return emit_capture();

@@ -105,6 +105,12 @@ class Emitter : private Assembly {
   Mem element_address(Element element);
   void store_with_barrier(const Mem& slot, Location value);
 
+  // emit_ports.cpp
+  void emit_read_char();
+  void emit_write_char();
+  Mem find_window(bool for_output, const Label& fails);
+  Label fail_with_false(const Label& done);
+
   // emit_calls.cpp
   void emit_call();
   void emit_call_primitive();

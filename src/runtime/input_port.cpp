@@ -21,17 +21,16 @@ bool wait_for_input(int descriptor, int milliseconds) {
 }  // namespace
 
 InputPort::InputPort(std::string name, Content content, int descriptor)
-    : Port(std::move(name), content, descriptor),
-      next_(buffer_.data()),
-      end_(next_),
-      counted_(next_) {}
+    : Port(std::move(name), content, descriptor), counted_(buffer_.data()) {
+  unread() = {buffer_.data(), buffer_.data()};
+}
 
 InputPort::InputPort(std::string bytes, Content content)
     : InputPort(content == Content::Text ? "string" : "bytevector", content, kInMemory) {
   gc::heap().note_external(bytes.size());
   buffer_ = std::move(bytes);
-  next_ = counted_ = buffer_.data();
-  end_ = next_ + buffer_.size();
+  counted_ = buffer_.data();
+  unread() = {buffer_.data(), buffer_.data() + buffer_.size()};
 }
 
 // Returns whether `count` bytes are buffered now.
@@ -44,10 +43,10 @@ bool InputPort::fill(std::size_t count) {
   while (!ended_ && buffered().size() < count) {
     throw_if_interrupted();
     make_room();
-    const std::size_t filled = end_ - buffer_.data();
+    const std::size_t filled = unread().end - buffer_.data();
     const ssize_t got = read(descriptor(), &buffer_[filled], buffer_.size() - filled);
     if (got >= 0) {
-      end_ += got;
+      unread().end += got;
       ended_ = got == 0;
     } else if (errno == EAGAIN) {
       wait_for_input(descriptor(), -1);
@@ -60,26 +59,27 @@ bool InputPort::fill(std::size_t count) {
 
 // Moves the unread bytes to the front of a buffer that they fill by half at most.
 void InputPort::make_room() {
-  if (end_ != buffer_.data() + buffer_.size()) return;
+  if (unread().end != buffer_.data() + buffer_.size()) return;
   position();
-  const std::size_t start = next_ - buffer_.data();
-  const std::size_t unread = buffered().size();
-  const std::size_t wanted = std::max(kFileBufferSize, 2 * unread);
+  const std::size_t start = unread().next - buffer_.data();
+  const std::size_t size = buffered().size();
+  const std::size_t wanted = std::max(kFileBufferSize, 2 * size);
   if (wanted > buffer_.size()) resize_buffer(wanted);
-  std::memmove(buffer_.data(), buffer_.data() + start, unread);
-  next_ = counted_ = buffer_.data();
-  end_ = next_ + unread;
+  std::memmove(buffer_.data(), buffer_.data() + start, size);
+  counted_ = buffer_.data();
+  unread() = {buffer_.data(), buffer_.data() + size};
 }
 
 InputPort::Char InputPort::peek_char_slowly(std::size_t ahead) {
   if (peek_byte(ahead) == kEnd) return {0, 0};
   // Wait for no more bytes than the first one announces.
-  const std::size_t announced = std::countl_one(static_cast<std::uint8_t>(next_[ahead]));
+  const std::size_t announced = std::countl_one(static_cast<std::uint8_t>(unread().next[ahead]));
   std::size_t size = 1;
   while (size < announced && is_utf8_continuation(peek_byte(ahead + size))) ++size;
   utf8proc_int32_t code = 0;
-  const auto used = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(next_ + ahead),
-                                     static_cast<utf8proc_ssize_t>(size), &code);
+  const auto used =
+      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(unread().next + ahead),
+                       static_cast<utf8proc_ssize_t>(size), &code);
   if (used <= 0) return {U'\uFFFD', 1};
   return {static_cast<char32_t>(code), static_cast<std::uint32_t>(used)};
 }
@@ -91,24 +91,25 @@ std::string_view InputPort::take_up_to(std::size_t count) {
 
 bool InputPort::is_ready() {
   require_open();
-  return next_ != end_ || is_in_memory() || ended_ || wait_for_input(descriptor(), 0);
+  return !buffered().empty() || is_in_memory() || ended_ || wait_for_input(descriptor(), 0);
 }
 
 SourcePosition InputPort::position() {
-  while (const void* newline = std::memchr(counted_, '\n', next_ - counted_)) {
+  while (const void* newline = std::memchr(counted_, '\n', unread().next - counted_)) {
     counted_ = static_cast<const char*>(newline) + 1;
     ++position_.line;
     position_.column = 1;
   }
   position_.column +=
-      std::count_if(counted_, next_, [](char c) { return !is_utf8_continuation(c); });
-  counted_ = next_;
+      std::count_if(counted_, buffered().data(), [](char c) { return !is_utf8_continuation(c); });
+  counted_ = unread().next;
   return position_;
 }
 
 void InputPort::close() {
   release();
-  next_ = end_ = counted_ = buffer_.data();
+  counted_ = buffer_.data();
+  unread() = {buffer_.data(), buffer_.data()};
 }
 
 }  // namespace kwik

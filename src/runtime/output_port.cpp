@@ -78,6 +78,7 @@ char* encode(std::u32string_view text, char* out) {
 
 OutputPort::OutputPort(std::string name, Content content, int descriptor, Buffering buffering)
     : Port(std::move(name), content, descriptor), buffering_(buffering) {
+  room() = {buffer_.data(), buffer_.data()};
   if (!is_in_memory()) move_to(open_files().ports);
 }
 
@@ -91,7 +92,7 @@ OutputPort::~OutputPort() {
 void OutputPort::write(std::string_view bytes) {
   do {
     const std::string_view piece = bytes.substr(0, kPiece);
-    used_ += piece.copy(reserve(piece.size()), piece.size());
+    room().next = std::copy(piece.begin(), piece.end(), reserve(piece.size()));
     bytes.remove_prefix(piece.size());
   } while (!bytes.empty());
   finish_write();
@@ -100,8 +101,7 @@ void OutputPort::write(std::string_view bytes) {
 void OutputPort::write(std::u32string_view text) {
   do {
     const std::u32string_view piece = text.substr(0, kPiece);
-    const char* end = encode(piece, reserve(piece.size() * kLongestUtf8));
-    used_ = end - buffer_.data();
+    room().next = encode(piece, reserve(piece.size() * kLongestUtf8));
     text.remove_prefix(piece.size());
   } while (!text.empty());
   finish_write();
@@ -113,7 +113,7 @@ void OutputPort::write_beyond_ascii(char32_t c) { write(std::u32string_view(&c, 
 
 // Where the next `count` bytes may go.
 char* OutputPort::reserve(std::size_t count) {
-  if (used_ + count < quick_limit_) return &buffer_[used_];
+  if (static_cast<std::ptrdiff_t>(count) < room().end - room().next) return room().next;
   require_open();
   if (descriptor() == STDERR_FILENO) {
     // A failure of standard output must not cost the message that may be about it.
@@ -122,12 +122,13 @@ char* OutputPort::reserve(std::size_t count) {
       open_files().note_failure(output.failure(error));
     }
   }
-  if (used_ + count > kFileBufferSize) flush();
-  if (used_ + count > buffer_.size()) {
-    resize_buffer(std::bit_ceil(std::max(used_ + count, kSmallestBuffer)));
-    if (buffering_ == Buffering::Block) quick_limit_ = buffer_.size();
+  if (contents().size() + count > kFileBufferSize) flush();
+  if (const std::size_t used = contents().size(); used + count > buffer_.size()) {
+    resize_buffer(std::bit_ceil(std::max(used + count, kSmallestBuffer)));
+    room() = {buffer_.data() + used,
+              buffer_.data() + (buffering_ == Buffering::Block ? buffer_.size() : 0)};
   }
-  return &buffer_[used_];
+  return room().next;
 }
 
 void OutputPort::finish_write() {
@@ -138,10 +139,10 @@ void OutputPort::finish_write() {
 // Empties a file's buffer even if the write fails, so that each loss is reported once. Returns an
 // errno, or zero.
 int OutputPort::drain() {
-  if (is_in_memory() || used_ == 0) return 0;
-  last_drained_ = buffer_[used_ - 1];
+  if (is_in_memory() || contents().empty()) return 0;
+  last_drained_ = contents().back();
   const int error = write_fully(descriptor(), contents());
-  used_ = 0;
+  room().next = buffer_.data();
   if (error == EPIPE && descriptor() == STDOUT_FILENO) {
     drain_all();
     exit_on_closed_pipe();
@@ -171,7 +172,8 @@ void OutputPort::flush() {
 void OutputPort::close() {
   const int write_error = drain();
   const int close_error = release();
-  quick_limit_ = 0;
+  // What is in memory can still be had.
+  room() = {is_in_memory() ? room().next : buffer_.data(), buffer_.data()};
   unlink();
   const int error = write_error != 0 ? write_error : close_error;
   if (error != 0) throw_error(ErrorKind::File, failure(error));

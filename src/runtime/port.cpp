@@ -14,6 +14,8 @@
 namespace kwik {
 namespace {
 
+const PortSet* current = nullptr;
+
 PortSet make_standard_ports() {
   using enum OutputPort::Buffering;
   constexpr auto kEither = Port::Content::Either;
@@ -62,9 +64,16 @@ const PortSet& standard_ports() {
   return ports;
 }
 
-PortSet& current_ports() {
-  static PortSet& ports = *new PortSet(standard_ports());
-  return ports;
+const PortSet& current_ports() {
+  if (current == nullptr) set_current_ports(standard_ports());
+  return *current;
+}
+
+void set_current_ports(const PortSet& ports) {
+  static PortSet& storage = *new PortSet;
+  current = &(storage = ports);
+  current_input_windows = ports.input->text_windows();
+  current_output_windows = ports.output->text_windows();
 }
 
 int open_file(const std::string& path, int flags, bool at_safepoint) {

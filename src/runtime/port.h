@@ -13,6 +13,7 @@
 
 #include "runtime/foreign.h"
 #include "runtime/notation.h"
+#include "runtime/port_window.h"
 #include "runtime/source_position.h"
 
 namespace kwik {
@@ -34,6 +35,7 @@ class Port : public Foreign {
   // Closing twice does nothing.
   virtual void close() = 0;
   void require_open();
+  PortWindows* text_windows() { return is_textual() ? &windows_ : &no_windows; }
 
  protected:
   static constexpr std::size_t kFileBufferSize = std::size_t{64} << 10;
@@ -45,8 +47,13 @@ class Port : public Foreign {
   void resize_buffer(std::size_t size);
 
   std::string buffer_;
+  PortWindows windows_;
 
  private:
+  Value summary() const override {
+    return is_textual() ? Value::pointer(&windows_, PortWindows::kTag) : kFalse;
+  }
+
   std::string name_;
   int descriptor_;
   Content content_;
@@ -71,20 +78,20 @@ class InputPort final : public Port {
   // Looking ahead has no bound: the buffer grows to hold what has been seen and not taken.
   int peek_byte(std::size_t ahead = 0) {
     if (ahead >= buffered().size() && !fill(ahead + 1)) return kEnd;
-    return static_cast<unsigned char>(next_[ahead]);
+    return static_cast<unsigned char>(buffered()[ahead]);
   }
   Char peek_char(std::size_t ahead = 0) {
-    if (ahead < buffered().size() && static_cast<unsigned char>(next_[ahead]) < 0x80) [[likely]] {
-      return {static_cast<char32_t>(next_[ahead]), 1};
+    if (ahead < buffered().size() && static_cast<unsigned char>(buffered()[ahead]) < 0x80)
+        [[likely]] {
+      return {static_cast<char32_t>(buffered()[ahead]), 1};
     }
     return peek_char_slowly(ahead);
   }
 
   // These views last until the next look beyond what is buffered.
-  std::string_view buffered() const { return {next_, static_cast<std::size_t>(end_ - next_)}; }
+  std::string_view buffered() const { return {windows_.input.next, windows_.input.end}; }
   std::string_view take(std::size_t count) {
-    next_ += count;
-    return {next_ - count, count};
+    return {std::exchange(unread().next, unread().next + count), count};
   }
   // Waits for `count` bytes, and gives fewer only at the end of the input.
   std::string_view take_up_to(std::size_t count);
@@ -106,12 +113,11 @@ class InputPort final : public Port {
   Notation& notation() { return notation_ ? *notation_ : notation_.emplace(); }
 
  private:
+  Window& unread() { return windows_.input; }
   bool fill(std::size_t count);
   void make_room();
   Char peek_char_slowly(std::size_t ahead);
 
-  const char* next_;
-  const char* end_;
   const char* counted_;  // What `position_` is the position of.
   SourcePosition position_{0, 1, 1};
   std::optional<Notation> notation_;
@@ -129,8 +135,8 @@ class OutputPort final : public Port, private gc::Link {
   ~OutputPort() override;
 
   void write_byte(char byte) {
-    if (used_ < quick_limit_) [[likely]] {
-      buffer_[used_++] = byte;
+    if (room().next < room().end) [[likely]] {
+      *room().next++ = byte;
     } else {
       write_byte_slowly(byte);
     }
@@ -146,8 +152,10 @@ class OutputPort final : public Port, private gc::Link {
   void write(std::u32string_view text);
 
   // All that was written, if the port is in memory.
-  std::string_view contents() const { return {buffer_.data(), used_}; }
-  bool at_line_start() const { return (used_ > 0 ? buffer_[used_ - 1] : last_drained_) == '\n'; }
+  std::string_view contents() const { return {buffer_.data(), windows_.output.next}; }
+  bool at_line_start() const {
+    return (contents().empty() ? last_drained_ : contents().back()) == '\n';
+  }
 
   void flush();
   void close() override;
@@ -156,6 +164,8 @@ class OutputPort final : public Port, private gc::Link {
  private:
   friend void flush_all_ports();
 
+  // It ends where the buffer begins, unless the port is open and buffers whole blocks.
+  Window& room() { return windows_.output; }
   void write_byte_slowly(char byte);
   void write_beyond_ascii(char32_t c);
   char* reserve(std::size_t count);
@@ -164,8 +174,6 @@ class OutputPort final : public Port, private gc::Link {
   std::string failure(int error) const;
   static void drain_all();
 
-  std::size_t used_ = 0;
-  std::size_t quick_limit_ = 0;  // Zero unless a byte can be added with no further thought.
   Buffering buffering_;
   char last_drained_ = '\n';
 };
@@ -190,7 +198,8 @@ struct PortSet {
 const PortSet& standard_ports();
 
 // The values of current-input-port and its like.
-PortSet& current_ports();
+const PortSet& current_ports();
+void set_current_ports(const PortSet& ports);
 
 // Opens a file with the flags of open(2), or throws a file error that gives the path and the
 // cause. Out of descriptors, it first collects unreachable ports if it is `at_safepoint`.

@@ -6,11 +6,7 @@
 
 namespace kwik {
 
-void append_utf8(std::string& out, char32_t c) {
-  if (c < 0x80) {
-    out.push_back(static_cast<char>(c));
-    return;
-  }
+void append_beyond_ascii(std::string& out, char32_t c) {
   std::array<utf8proc_uint8_t, 4> bytes{};
   const auto size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(c), bytes.data());
   out.append(bytes.begin(), bytes.begin() + size);

@@ -1,0 +1,28 @@
+// The part of a port that compiled code reads and writes, to move a character without a call.
+#pragma once
+
+#include "gc/value.h"
+
+namespace kwik {
+
+// While `next` is before `end`, the byte there can be taken or filled with no further thought.
+struct Window {
+  char* next = nullptr;
+  char* end = nullptr;
+};
+
+// Every port has both, and one of them stays empty.
+struct PortWindows {
+  // A textual port's value holds their address under this tag, which the collector does not follow.
+  static constexpr Tag kTag = Tag::Flonum;
+
+  Window input;
+  Window output;
+};
+
+// Those of the current ports, or empty ones in place of a binary port's.
+inline constinit PortWindows no_windows;
+inline constinit PortWindows* current_input_windows = &no_windows;
+inline constinit PortWindows* current_output_windows = &no_windows;
+
+}  // namespace kwik

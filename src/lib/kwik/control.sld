@@ -1,7 +1,8 @@
 ;; Continuations, dynamic-wind, exception handlers and parameters.
 ;;
-;; The VM keeps one value for all of these, the dynamic state: a list of extents, innermost first.
-;; Each extent says which handlers are in force, and one made by dynamic-wind also has its thunks.
+;; The VM keeps one value for all of these, the dynamic state: () at first, and then an extent, which
+;; says which handlers are in force and which dynamic-wind is the innermost. So a jump past any number
+;; of handlers takes one step.
 ;; A continuation is the VM's frames together with the dynamic state at its capture.
 (define-library (kwik control)
   (export call-with-current-continuation (rename call-with-current-continuation call/cc)
@@ -10,36 +11,44 @@
   (import (kwik core) (kwik primitives))
   (begin
     (define-record-type extent
-      (make-extent depth handlers before after)
+      (make-extent handlers wind)
       extent?
-      (depth extent-depth)
       (handlers extent-handlers)
-      (before extent-before)
-      (after extent-after))
+      (wind extent-wind))
 
-    (define (depth-of state)
-      (if (null? state) 0 (extent-depth (car state))))
+    (define-record-type wind
+      (make-wind depth before after outside)
+      wind?
+      (depth wind-depth)
+      (before wind-before)
+      (after wind-after)
+      (outside wind-outside))  ; The dynamic state in which its thunks run.
 
     (define (handlers-of state)
-      (if (null? state) '() (extent-handlers (car state))))
+      (if (null? state) '() (extent-handlers state)))
 
-    (define (extend state handlers before after)
-      (cons (make-extent (+ (depth-of state) 1) handlers before after) state))
+    (define (wind-of state)
+      (and (not (null? state)) (extent-wind state)))
 
-    ;; Leaves and enters extents, running their thunks, until `target` is the dynamic state.
+    (define (depth-of wind)
+      (if wind (wind-depth wind) 0))
+
+    (define (with-handlers state handlers)
+      (make-extent handlers (wind-of state)))
+
+    ;; Leaves and enters dynamic-winds, running their thunks, to make `target` the dynamic state.
     (define (wind-to! target)
-      (let ((here (%dynamic-state)))
-        (cond ((eq? here target))
-              ((>= (depth-of here) (depth-of target))
-               (%set-dynamic-state! (cdr here))
-               (let ((after (extent-after (car here))))
-                 (if after (after)))
-               (wind-to! target))
+      (let travel ((here (wind-of (%dynamic-state))) (there (wind-of target)))
+        (cond ((eq? here there))
+              ((>= (depth-of here) (depth-of there))
+               (%set-dynamic-state! (wind-outside here))
+               ((wind-after here))
+               (travel (wind-of (wind-outside here)) there))
               (else
-               (wind-to! (cdr target))
-               (let ((before (extent-before (car target))))
-                 (if before (before)))
-               (%set-dynamic-state! target)))))
+               (travel here (wind-of (wind-outside there)))
+               (%set-dynamic-state! (wind-outside there))
+               ((wind-before there)))))
+      (%set-dynamic-state! target))
 
     (define (call-with-current-continuation receiver)
       (%capture
@@ -71,7 +80,8 @@
       (expect-procedure 'dynamic-wind after)
       (before)
       (let* ((state (%dynamic-state))
-             (result (call-within state (extend state (handlers-of state) before after) thunk)))
+             (wind (make-wind (+ (depth-of (wind-of state)) 1) before after state))
+             (result (call-within state (make-extent (handlers-of state) wind) thunk)))
         (after)
         result))
 
@@ -79,7 +89,7 @@
       (expect-procedure 'with-exception-handler handler)
       (expect-procedure 'with-exception-handler thunk)
       (let ((state (%dynamic-state)))
-        (call-within state (extend state (cons handler (handlers-of state)) #f #f) thunk)))
+        (call-within state (with-handlers state (cons handler (handlers-of state))) thunk)))
 
     ;; Calls (use handler) with the handlers outside the current one in force.
     (define (with-current-handler payload use)
@@ -88,7 +98,7 @@
         (if (null? handlers)
             (%uncaught payload)
             (call-within state
-                         (extend state (cdr handlers) #f #f)
+                         (with-handlers state (cdr handlers))
                          (lambda () (use (car handlers)))))))
 
     (define (raise-continuable payload)

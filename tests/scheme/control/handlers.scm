@@ -42,3 +42,9 @@
                          (if (call/cc (lambda (k) (set! again k) #f)) (raise 'late) 'first))))
           (if (eq? result 'first) (again #t) result)))
        => '(caught late))
+
+;; Each guard that declines goes back to the raise, which must not take a step for each guard.
+(check (guard (e (#t e))
+         (let nest ((n 200000))
+           (if (= n 0) (raise 'deep) (guard (e ((string? e) e)) (nest (- n 1))))))
+       => 'deep)

@@ -16,6 +16,7 @@ constexpr std::size_t kSmallestNursery = std::size_t{4} << 20;
 constexpr std::size_t kLargestNursery = kNurseryCapacity - 2 * kLargeWords * sizeof(Value);
 constexpr std::size_t kStressNursery = 512;
 constexpr std::size_t kSmallestMajorGap = std::size_t{24} << 20;
+constexpr std::size_t kMostOvershoots = 5;
 constexpr std::size_t kRememberedSlots = 1024;
 // Under stress, each collection earns the right to walk this many bytes in a full check.
 constexpr std::size_t kVerificationCredit = 4096;
@@ -149,6 +150,8 @@ void Heap::plan_next_collection(bool was_major, std::size_t promoted_bytes) {
     const std::size_t live = old_bytes();
     const std::size_t held = live + native_bytes_in_use();
     over_limit_ = held > limit_bytes_;
+    growths_over_limit_ = over_limit_ ? growths_over_limit_ + (held > held_bytes_ ? 1 : 0) : 0;
+    held_bytes_ = held;
     const std::size_t gap = std::max(kSmallestMajorGap, held);
     major_threshold_ = live + std::min(gap, std::max(limit_bytes_, held + held / 8) - held);
     pool_.trim(gap + old_.bytes());
@@ -160,6 +163,11 @@ void Heap::plan_next_collection(bool was_major, std::size_t promoted_bytes) {
   } else if (promoted_bytes < nursery_bytes_ / 512) {
     nursery_bytes_ = std::max(nursery_bytes_ / 64 * 56, kSmallestNursery);
   }
+}
+
+// One call of a primitive can overshoot by as much, and a program may well try a few in a row.
+bool Heap::limit_is_ignored() const {
+  return over_limit_ && growths_over_limit_ > kMostOvershoots && held_bytes_ > 2 * limit_bytes_;
 }
 
 Value shrink(Value object, Header header) {

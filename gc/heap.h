@@ -69,7 +69,8 @@ class Heap {
   void set_limit(std::size_t bytes) { limit_bytes_ = bytes; }
   std::size_t limit() const { return limit_bytes_; }
   bool over_limit() const { return over_limit_; }
-
+  // The heap has kept growing since, to far more than the limit.
+  bool limit_is_ignored() const;
   // Young objects move when either count of collections changes; old ones when the major one does.
   const HeapStats& stats() const { return stats_; }
   std::size_t old_bytes() const { return old_.bytes() + large_bytes_ + external_bytes_; }
@@ -112,6 +113,8 @@ class Heap {
   std::size_t external_bytes_ = 0;
   std::size_t major_threshold_;
   std::size_t limit_bytes_ = std::size_t{8} << 30;
+  std::size_t held_bytes_ = 0;  // After the last major collection.
+  std::size_t growths_over_limit_ = 0;
   std::size_t verification_credit_ = 0;
   bool over_limit_ = false;
   bool has_refused_ = false;  // Since the last collection.

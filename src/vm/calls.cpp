@@ -4,6 +4,7 @@
 
 #include "binding/binder.h"
 #include "binding/binding_error.h"
+#include "runtime/interrupt.h"
 #include "runtime/list.h"
 #include "vm/activity.h"
 #include "vm/control.h"
@@ -52,7 +53,9 @@ class GenericCall {
       : callee_(callee), arguments_(arguments), caller_(caller), depth_(applies) {}
 
   Step run() {
-    for (;; ++depth_) {
+    // `apply` can be made to apply itself for ever.
+    for (;; depth_ = std::min(depth_ + 1, 2)) {
+      if (depth_ > 1 && interrupt_requested != 0) return raise_pending();
       if (!callee_.is_procedure()) {
         fail(ErrorKind::NotAProcedure, "not a procedure:", {callee_});
         return raise_pending(caller_);

@@ -41,16 +41,18 @@ bool safepoint(LiveValues live) {
     fail(ErrorKind::General, kInterrupted);
     return false;
   }
-  if (Stack::words_in_use() > kDeepWords) {
-    Stack::keep_only_newest_frame();
-    if (Stack::bytes_in_heap() > stack_limit_bytes) {
-      return exceed("stack overflow", "--stack-limit", stack_limit_bytes);
-    }
+  const bool is_deep = Stack::words_in_use() > kDeepWords;
+  if (is_deep) Stack::keep_only_newest_frame();
+  if (gc::wants_collection()) {
+    const TemporaryRoots roots(live);
+    gc::heap().collect();
+    if (gc::heap().limit_is_ignored()) throw std::bad_alloc();
+    if (gc::heap().over_limit()) return exceed("out of memory", "--heap-limit", gc::heap().limit());
   }
-  if (!gc::wants_collection()) return true;
-  const TemporaryRoots roots(live);
-  gc::heap().collect();
-  return !gc::heap().over_limit() || exceed("out of memory", "--heap-limit", gc::heap().limit());
+  if (is_deep && Stack::bytes_in_heap() > stack_limit_bytes) {
+    return exceed("stack overflow", "--stack-limit", stack_limit_bytes);
+  }
+  return true;
 }
 
 void request_interrupt() {

@@ -13,7 +13,8 @@ namespace kwik {
 using LiveValues = std::initializer_list<std::span<Value>>;
 
 // Collects if that is due, and moves a deep stack to the heap, which changes machine.sp. Returns
-// false, with an error pending, if a limit has been passed or an interrupt requested.
+// false, with an error pending, if a limit has been passed or an interrupt requested. Throws
+// std::bad_alloc, to end the run, if the program has caught such errors and goes on growing.
 [[nodiscard]] bool safepoint(LiveValues live = {});
 
 // Makes a safepoint come soon, and every safepoint fail, until the request is withdrawn. A signal

@@ -185,6 +185,30 @@ TEST(LargeData, NeedsNoCStack) {
   EXPECT_EQ(outcome.output, "(#t #t #t)499999500000999999") << outcome.error;
 }
 
+TEST(IgnoredLimit, EndsTheProgram) {
+  for (const char* growth :
+       {"(let down () (+ 1 (down)))", "(do () (#f) (set! all (cons (make-vector 100000) all)))"}) {
+    for (const char* tier : {"--jit=off", "--jit=on"}) {
+      const Outcome outcome =
+          run_capped({tier, "--heap-limit=8M", "--stack-limit=4M"}, fmt::format(R"(
+        (define all '())
+        (let retry ((times 0))
+          (if (= times 1000) (exit 1))
+          (with-exception-handler (lambda (e) (retry (+ times 1))) (lambda () {}))))",
+                                                                                growth));
+      EXPECT_EQ(outcome.error, "kwik: error: out of memory\n");
+      EXPECT_EQ(outcome.status, 70);
+    }
+  }
+}
+
+TEST(IgnoredLimit, IsNotOneThatIsMetAgainAndAgain) {
+  const Outcome outcome = run_capped({"--heap-limit=4M"}, R"(
+    (define text (make-string 900000))
+    (do ((i 0 (+ i 1))) ((= i 10)) (display (guard (e (#t 0)) (length (map values (string->list text)))))))");
+  EXPECT_EQ(outcome.output + outcome.error, "0000000000");
+}
+
 TEST(EndlessDatum, MeetsTheHeapLimit) {
   for (const char* input : {"yes '('", "echo '('; yes", "echo '\"'; yes"}) {
     const std::string script = fmt::format(R"(({}) | "$0" --heap-limit=8M -e '(read)')", input);

@@ -13,6 +13,12 @@ void Environment::import(ImportSet set) {
       entry.own = {};
     }
   }
+  if (forward_) forward_->forget_if([&](const Global* global) { return set.has(global->name()); });
+  if (set.is_whole()) {
+    std::erase_if(imports_, [&](const ImportSet& earlier) {
+      return earlier.is_whole() && &earlier.library() == &set.library();
+    });
+  }
   imports_.push_back(std::move(set));
 }
 
@@ -41,14 +47,14 @@ Environment::Entry& Environment::entry(Symbol symbol) {
            entry.meaning == libraries_.built_in("scheme/base").find(symbol);
   };
   if (entry.announced && !std::holds_alternative<GlobalVariable>(entry.meaning) && !is_standard()) {
-    if (!entry.own) entry.own = gc::make<Global>(symbol);
+    if (!entry.own) entry.own = new_variable(symbol);
     entry.meaning = GlobalVariable{entry.own};
   }
   return entry;
 }
 
 Meaning Environment::find(Symbol symbol, Dialect dialect) {
-  const Meaning& meaning = entry(symbol).meaning;
+  Meaning meaning = knows(symbol) ? entry(symbol).meaning : Meaning();
   if (is_bound(meaning) || is_built_in()) return meaning;
   return libraries_.of_dialect(dialect).find(symbol);
 }
@@ -58,7 +64,15 @@ const Meaning* Environment::find_introduced(const Name& name) const {
   return found == introduced_.end() ? nullptr : &found->second.meaning;
 }
 
+Global* Environment::new_variable(Symbol symbol) {
+  Global* mentioned = forward_ ? forward_->take(symbol) : nullptr;
+  return mentioned != nullptr ? mentioned : gc::make<Global>(symbol);
+}
+
 Global* Environment::location(Symbol symbol, Dialect dialect) {
+  if (!knows(symbol) && !is_bound(find(symbol, dialect))) {
+    return (forward_ ? *forward_ : forward_.emplace()).location(symbol);
+  }
   Entry& found = entry(symbol);
   if (found.own) return found.own.get();
   const Meaning meaning = find(symbol, dialect);
@@ -70,7 +84,7 @@ Global* Environment::location(Symbol symbol, Dialect dialect) {
     initial = imported->global->value();
     found.copied = true;
   }
-  found.own = gc::make<Global>(symbol, initial);
+  found.own = initial == kAbsent ? new_variable(symbol) : gc::make<Global>(symbol, initial);
   return found.own.get();
 }
 
@@ -86,7 +100,7 @@ GlobalVariable Environment::define_variable(const Syntax& identifier) {
     Entry& found = entry(symbol);
     found.announced = true;
     if (is_program()) location(symbol, identifier.dialect());
-    if (!found.own) found.own = gc::make<Global>(symbol);
+    if (!found.own) found.own = new_variable(symbol);
     variable.global = found.own;
   }
   define(identifier, variable);

@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "syntax/forward_references.h"
 #include "syntax/libraries/library.h"
 #include "syntax/meaning.h"
 #include "syntax/syntax.h"
@@ -37,13 +38,13 @@ class Environment : public std::enable_shared_from_this<Environment> {
   // Says that the program defines `symbol` further on, so that code above the definition does not
   // take it for a keyword, or for a macro that R7RS does not have.
   void announce(Symbol symbol);
-  bool is_announced(Symbol symbol) { return entry(symbol).announced; }
+  bool is_announced(Symbol symbol) { return knows(symbol) && entry(symbol).announced; }
 
   // A name that is otherwise unbound may be one that `dialect` provides.
   Meaning find(Symbol symbol, Dialect dialect);
   // What a macro's own identifier was defined as. Null if it was not.
   const Meaning* find_introduced(const Name& name) const;
-  bool defines(Symbol symbol) { return entry(symbol).defined; }
+  bool defines(Symbol symbol) { return knows(symbol) && entry(symbol).defined; }
   // Where the variable `symbol` lives, ready for use. One is made for a name that is unbound.
   Global* location(Symbol symbol, Dialect dialect);
 
@@ -77,8 +78,13 @@ class Environment : public std::enable_shared_from_this<Environment> {
     Meaning meaning;
   };
 
+  // A name that means nothing gets no entry just by being asked about.
+  bool knows(Symbol symbol) const {
+    return entries_.contains(symbol.bits()) || is_bound(find_import(symbol));
+  }
   Entry& entry(Symbol symbol);
   Meaning find_import(Symbol symbol) const;
+  Global* new_variable(Symbol symbol);
   void forget_unreachable_definitions();
 
   Libraries& libraries_;
@@ -86,6 +92,7 @@ class Environment : public std::enable_shared_from_this<Environment> {
   std::vector<ImportSet> imports_;
   std::unordered_map<Word, Entry> entries_;
   std::unordered_map<Name, Introduced, Name::Hash> introduced_;
+  std::optional<ForwardReferences> forward_;  // Made on demand, since each collection visits it.
   std::size_t next_sweep_ = 1024;
   bool sees_everything_ = false;
   bool settled_ = false;

@@ -218,7 +218,8 @@ TEST(EndlessDatum, MeetsTheHeapLimit) {
   }
 }
 
-// Each makes a symbol, a keyword, a shape and a procedure, and some make machine code.
+// Each makes a symbol, a keyword, a shape, an unbound variable and a procedure, and some make
+// machine code.
 TEST(LongRun, ReclaimsWhatAMillionEvalsMade) {
   if (kSanitized) GTEST_SKIP() << "the sanitizer holds freed memory back";
   const Outcome outcome = run_capped({}, R"(
@@ -227,7 +228,7 @@ TEST(LongRun, ReclaimsWhatAMillionEvalsMade) {
       (do ((i from (+ i 1)) (peak 0 (if (= (modulo i 1000) 0) (max peak (resident)) peak)))
           ((= i to) peak)
         (let ((name (string->symbol (format "n~a" i))) (count (if (= (modulo i 100) 0) 2500 1)))
-          (eval `(do ((f (lambda (#!key ,name) ,name)) (j 0 (+ j (f ,(symbol->keyword name) 1))))
+          (eval `(do ((f (lambda (#!key ,name) (or ,name ,(gensym)))) (j 0 (+ j (f ,(symbol->keyword name) 1))))
                      ((= j ,count)))))))
     (let* ((early (evaluate 0 300000)) (late (evaluate 300000 1000000)))
       (display (if (< late (* 1.3 early)) "flat" (list early late)))))");

@@ -51,6 +51,8 @@ const std::vector<Limit> kLimits{
      "--heap-limit=64G"},
     {"Recursion", "(let down ((i 0)) (if (= i n) 0 (+ 1 (down (+ i 1)))))", "200000", "-1",
      "--stack-limit", "--stack-limit=16M"},
+    {"RecursionThroughGuards", "(let down ((i 0)) (or (= i n) (guard (e (#f 0)) (down (+ i 1)))))",
+     "20000", "-1", "--heap-limit"},
     {"Integer", "(arithmetic-shift 1 n)", "(- (expt 2 30) 1)", "(expt 2 30)", "integer too large",
      "--heap-limit=600M"},
     {"BesselOrder", "(flfirst-bessel n 1.)", "1000000", "1000001", "order too large"},

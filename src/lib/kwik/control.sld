@@ -6,7 +6,7 @@
 ;; A continuation is the VM's frames together with the dynamic state at its capture.
 (define-library (kwik control)
   (export call-with-current-continuation (rename call-with-current-continuation call/cc)
-          dynamic-wind with-exception-handler raise-continuable exit
+          dynamic-wind with-exception-handler raise-continuable pass-to-handler exit
           make-parameter make-native-parameter call-with-parameters)
   (import (kwik core) (kwik primitives))
   (begin
@@ -91,27 +91,26 @@
       (let ((state (%dynamic-state)))
         (call-within state (with-handlers state (cons handler (handlers-of state))) thunk)))
 
-    ;; Calls (use handler) with the handlers outside the current one in force.
-    (define (with-current-handler payload use)
+    ;; Calls the current handler with the outer ones in force, and leaves them so. To a handler, this
+    ;; is raise-continuable as a tail call, since its own caller will put the state right.
+    (define (pass-to-handler payload)
       (let* ((state (%dynamic-state))
              (handlers (handlers-of state)))
-        (if (null? handlers)
-            (%uncaught payload)
-            (call-within state
-                         (with-handlers state (cdr handlers))
-                         (lambda () (use (car handlers)))))))
+        (cond ((null? handlers) (%uncaught payload))
+              (else (%set-dynamic-state! (with-handlers state (cdr handlers)))
+                    ((car handlers) payload)))))
 
     (define (raise-continuable payload)
-      (with-current-handler payload (lambda (handler) (handler payload))))
+      (let ((state (%dynamic-state)))
+        (call-within state state (lambda () (pass-to-handler payload)))))
 
     ;; The VM calls the first for `raise` and for every error, and the second after a run has failed.
     (%set-control-procedures!
      (lambda (payload)
-       (with-current-handler
-        payload
-        (lambda (handler)
-          (handler payload)
-          (error "exception handler returned from a non-continuable raise of" payload))))
+       (let ((state (%dynamic-state)))
+         (pass-to-handler payload)
+         (%set-dynamic-state! (with-handlers state (cdr (handlers-of state))))
+         (error "exception handler returned from a non-continuable raise of" payload)))
      (lambda (state)
        (%set-dynamic-state! state)
        (wind-to! '())))

@@ -20,7 +20,7 @@
             (call/cc
              (lambda (return)
                (leave (lambda () (clauses condition (lambda () (return #f)))))))
-            (raise-continuable condition))
+            (pass-to-handler condition))
           (let ((result (with-exception-handler handle body)))
             (lambda () result))))))
 

@@ -9,6 +9,7 @@
 #include "runtime/error.h"
 #include "runtime/notation.h"
 #include "runtime/printer.h"
+#include "vm/safepoint.h"
 #include "vm/vm.h"
 
 namespace kwik {
@@ -37,6 +38,14 @@ TEST(Loader, KeepsItsTopLevelAfterAnError) {
   session.evaluate("(define answer 41)");
   EXPECT_THROW(session.evaluate("(let ((answer 0)) (if))"), SchemeError);
   EXPECT_EQ(session.evaluate("(+ answer 1)"), "42");
+}
+
+TEST(Loader, MakesABuiltInDefinitionAgainAfterAnInterrupt) {
+  Session session;
+  request_interrupt();
+  EXPECT_THROW(session.evaluate("list-sort"), SchemeError);
+  withdraw_interrupt();
+  EXPECT_EQ(session.evaluate("(guard (e (#t e)) (raise (list-sort < '(2 1))))"), "(1 2)");
 }
 
 TEST(Loader, ListsBoundNames) {

@@ -94,6 +94,8 @@ class Image::Batch {
   explicit Batch(Image& image) : image_(image) {}
 
   void need(Global& global, Library& library);
+  // After an interrupt or a lack of memory: leaves what has no value yet for another batch.
+  void give_back();
 
   void run() {
     std::vector<std::pair<std::uint32_t, Node*>> steps;
@@ -182,6 +184,8 @@ class Image::Batch {
   Image& image_;
   ast::Tree tree_;
   Builder out_{tree_};
+  std::vector<std::pair<const Global*, Id>> taken_;
+  std::vector<ImageLibrary*> started_;
   std::vector<Id> waiting_;
   std::vector<Variable*> variables_;
 };
@@ -212,11 +216,17 @@ class Image::ImageLibrary final : public Library {
   void prepare(Global& global) override {
     if (global.is_bound()) return;
     Batch batch(image_);
-    batch.need(global, *this);
-    batch.run();
+    try {
+      batch.need(global, *this);
+      batch.run();
+    } catch (...) {
+      batch.give_back();
+      throw;
+    }
   }
 
-  std::vector<Id> take_effects() { return std::exchange(effects_, {}); }
+  const std::vector<Id>& effects() const { return effects_; }
+  bool has_started = false;  // Have its effects run, or joined a batch?
 
   // What the library's macros see.
   Environment& environment() {
@@ -251,10 +261,19 @@ class Image::ImageLibrary final : public Library {
 void Image::Batch::need(Global& global, Library& library) {
   const auto definition = image_.undefined_.extract(&global);
   if (definition.empty()) return;
+  taken_.emplace_back(&global, definition.mapped());
   waiting_.push_back(definition.mapped());
-  for (const Id effect : static_cast<ImageLibrary&>(library).take_effects()) {
-    waiting_.push_back(effect);
+  auto& owner = static_cast<ImageLibrary&>(library);
+  if (std::exchange(owner.has_started, true)) return;
+  started_.push_back(&owner);
+  waiting_.insert(waiting_.end(), owner.effects().begin(), owner.effects().end());
+}
+
+void Image::Batch::give_back() {
+  for (const auto& [global, item] : taken_) {
+    if (!global->is_bound()) image_.undefined_[global] = item;
   }
+  for (ImageLibrary* library : started_) library->has_started = false;
 }
 
 Image::Image(std::string_view bytes, Libraries& libraries) : bytes_(bytes), libraries_(libraries) {}

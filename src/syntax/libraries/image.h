@@ -3,7 +3,8 @@
 // and not for the libraries that it imports.
 //
 // A built-in definition must therefore have no effect but its value, and the value must not depend
-// on when it is made. The expressions of a library's body run with the first of its definitions.
+// on when it is made. The expressions of a library's body run with the first of its definitions,
+// and again with the next if that fails.
 #pragma once
 
 #include <memory>

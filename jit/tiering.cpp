@@ -6,6 +6,7 @@
 #include <chrono>
 
 #include "jit/compiler.h"
+#include "jit/ir/budget.h"
 #include "jit/statistics.h"
 #include "jit/version.h"
 
@@ -53,6 +54,7 @@ void Tiering::log(SourcePosition position, std::string_view event) const {
 // Whether to compile a hot clause now, so that short programs do not lose by it.
 bool Tiering::admit(Clause& clause) const {
   ClauseCode& history = ClauseCode::of(clause);
+  if (history.too_large) return false;
   if (history.admitted || !options_.paced) return true;
   const auto elapsed = std::chrono::steady_clock::now() - start_ + kStartUpTime;
   const bool has_time = statistics.compile_time * kTimePerCompileTime < elapsed;
@@ -91,6 +93,10 @@ Code* Tiering::compile(const Unit& unit, std::string_view cause) {
       code->watches.emplace_front(
           *assumption, [this, code] { invalidate(*code, describe(Reason::Invalidated)); });
     }
+  } catch (const OverBudget&) {
+    if (code->clause() != nullptr) ClauseCode::of(*code->clause()).too_large = true;
+    log(position_of(*code), fmt::format("gave up on {}: too large", code->describe()));
+    return nullptr;
   } catch (const std::bad_alloc&) {
     out_of_memory_ = true;
     fmt::print(stderr, "kwik: no memory for more compiled code; going on with the interpreter\n");

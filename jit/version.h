@@ -46,6 +46,7 @@ class ClauseCode final : public Attachment {
   std::uint32_t forced_retirements = 0;
   std::uint32_t deferrals = 0;  // How often it has been hot, and had to get hot again.
   bool admitted = false;
+  bool too_large = false;  // To compile within the Budget.
 
  private:
   std::vector<std::unique_ptr<Version>> specialized_;

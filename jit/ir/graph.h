@@ -14,6 +14,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "jit/ir/budget.h"
 #include "jit/ir/ops.h"
 #include "vm/calls.h"
 
@@ -183,7 +184,8 @@ class Graph {
   void gather_loops();
   void find_dominators();
 
-  std::pmr::monotonic_buffer_resource arena_{std::size_t{32} << 10};
+  Budget budget_;
+  std::pmr::monotonic_buffer_resource arena_{std::size_t{32} << 10, &budget_};
   std::vector<Block*> blocks_;
   std::vector<Snapshot*> snapshots_;
   std::deque<CallTarget> targets_;

@@ -109,6 +109,21 @@ TEST_P(Limits, RaiseAnErrorThatTheProgramSurvives) {
 INSTANTIATE_TEST_SUITE_P(Each, Limits, testing::ValuesIn(kLimits),
                          [](const auto& info) { return info.param.name; });
 
+TEST(WideProcedure, StaysInterpretedIfItIsTooLargeToCompile) {
+  for (const int width : {300, 20000}) {
+    const Outcome outcome = run_capped({"--jit=eager", "--jit-log"},
+                                       fmt::format(R"(
+      (define names (list-tabulate {0} (lambda (i) (gensym))))
+      (eval `(define (wide ,@names) (list ,@(map (lambda (name) `(+ ,name 1)) names))))
+      (display (last (apply wide (iota {0})))))",
+                                                   width),
+                                       1000);
+    EXPECT_EQ(outcome.output, std::to_string(width));
+    EXPECT_PRED_FORMAT2(IsSubstring, width == 300 ? "compiled wide" : "gave up on wide",
+                        outcome.error);
+  }
+}
+
 TEST(QuotedLiteral, IsNestedAsDeeplyAsCode) {
   const auto quoted = [](std::size_t depth) {
     return run_capped(

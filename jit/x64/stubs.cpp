@@ -106,17 +106,35 @@ class StubWriter : private Assembly {
     a.mov(field(state.c_stack), rsp);
     a.mov(rax, rdi);
 
+    load_call();
+    a.mov(rdx, field(machine.interpreter_address));
+    a.cmp(rdx, x86::ptr(rsp));
+    a.je(calling_);
+    a.jmp(rax);
+
     a.bind(transfer_);
-    switch_to_scheme();
-    a.mov(kClosure, field(machine.closure));
-    for (std::size_t i = 0; i < kArguments.size(); ++i) {
-      a.mov(general(kArguments[i]), field(parameter_buffer[i]));
-    }
+    load_call();
     a.jmp(rax);
   }
 
+  void load_call() {
+    switch_to_scheme();
+    a.mov(kClosure, field(machine.closure));
+    for (std::size_t i = 0; i < kArguments.size(); ++i)
+      a.mov(general(kArguments[i]), field(parameter_buffer[i]));
+  }
+
   void write_returns() {
-    start_at(backend::landmarks().interpreter_return);
+    // An interpreter frame has its return address already. Pushing it again with a real call keeps
+    // the processor's prediction of returns in step, for the callee and for the C++ below.
+    constexpr int kCallingBytes = 3;
+    const auto* landmark =
+        static_cast<const std::uint8_t*>(backend::landmarks().interpreter_return);
+    start_at(landmark - kCallingBytes);
+    a.bind(calling_);
+    a.pop(rdx);
+    a.call(rax);
+    start_at(landmark);
     a.sub(rsp, sizeof(Value));
     a.mov(field(machine.result), kResult);
     a.mov(field(state.step), static_cast<int>(Step::Return));
@@ -310,6 +328,7 @@ class StubWriter : private Assembly {
 
   Label transfer_ = a.newLabel();  // Goes to the address in rax, as backend::run does.
   Label saving_ = a.newLabel();
+  Label calling_ = a.newLabel();
 };
 
 const AllStubs& all_stubs() {

@@ -132,6 +132,8 @@ std::optional<bool> decide(const Check& check, const Fact& first, const Fact& se
 
 void assume(Condition condition, Fact& first, Fact& second) {
   const bool holds = !condition.negated;
+  // A hoisted comparison may come before the checks of its inputs' types.
+  const bool of_fixnums = is_fixnum(first) && is_fixnum(second);
   switch (condition.predicate) {
     case Predicate::HasType:
       first.type = holds ? first.type & condition.type() : first.type - condition.type();
@@ -152,12 +154,12 @@ void assume(Condition condition, Fact& first, Fact& second) {
       }
       break;
     case Predicate::Less:
-      if (is_fixnum(first)) {
+      if (of_fixnums) {
         assume_order(holds ? first : second, holds ? second : first, holds ? 1 : 0);
       }
       break;
     case Predicate::InRange:
-      if (!holds) break;
+      if (!holds || !of_fixnums) break;
       first.low = std::max<std::int64_t>(first.low, 0);
       assume_order(first, second, 1);
       break;

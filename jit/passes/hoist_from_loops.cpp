@@ -56,7 +56,7 @@ class Hoister {
         guard_on_entry({*needed, input});
       }
     }
-    if (node.snapshot != nullptr) leave_by_entry(node);
+    if (node.snapshot != nullptr || may_overflow(node)) leave_by_entry(node);
     node.operand_type = types::kAnyOrAbsent;
     entry_.insert_before_last(&node);
     return true;
@@ -74,6 +74,12 @@ class Hoister {
       case Op::LoadCell: return node.epoch < header_.first_epoch;
       default: return node.effect() == Effect::Pure;
     }
+  }
+
+  // Going by its inputs alone: what ruled an overflow out may be a check that stays in the loop.
+  static bool may_overflow(const Node& node) {
+    return (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Multiply) &&
+           arithmetic_fact(node.op, Fact::of(node.input(0)), Fact::of(node.input(1))).may_overflow;
   }
 
   static std::optional<Condition> precondition(const Node& node) {

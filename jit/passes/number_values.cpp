@@ -110,8 +110,7 @@ class ValueNumbering {
     }
     const Key key = Key::of(node);
     const auto found = known_.find(key);
-    // An unchecked operation may have been moved above the check that made it safe.
-    if (found != known_.end() && (node.snapshot == nullptr || found->second->snapshot != nullptr)) {
+    if (found != known_.end()) {
       node.replacement = found->second;
     } else {
       learn(key, &node);

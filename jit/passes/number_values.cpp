@@ -11,13 +11,12 @@ struct Key {
     const auto input = [&](std::size_t i) {
       return i < node.inputs.size() ? resolve(node.input(i)) : nullptr;
     };
-    return {node.op, node.epoch, node.immediate, input(0), input(1)};
+    return {node.op, node.epoch, node.immediate, node.condition, input(0), input(1)};
   }
   static Key question(const Node& node) {
     Key key = of(node);
     key.op = Op::Test;
-    key.immediate =
-        std::int64_t{node.condition.detail} << 8 | static_cast<int>(node.condition.predicate);
+    key.condition.negated = false;
     return key;
   }
   friend bool operator==(const Key&, const Key&) = default;
@@ -25,13 +24,17 @@ struct Key {
   Op op;
   std::uint32_t epoch;
   std::int64_t immediate;
+  // The same word of two kinds of object is not the same thing, even where one object is said to be
+  // both. That code is dead, but what follows from it can be moved out.
+  Condition condition;
   Node* first;
   Node* second;
 };
 
 struct KeyHash {
   std::size_t operator()(const Key& key) const {
-    std::size_t hash = static_cast<std::size_t>(key.op) + key.epoch * 131;
+    std::size_t hash =
+        static_cast<std::size_t>(key.op) + key.epoch * 131 + key.condition.detail * 31;
     for (const Word part : {static_cast<Word>(key.immediate), reinterpret_cast<Word>(key.first),
                             reinterpret_cast<Word>(key.second)}) {
       hash = (hash ^ part) * 0x9E3779B97F4A7C15;

@@ -48,8 +48,8 @@ class Program:
         self.generator = Generator(self.rng, makers)
         self.tree = Node("program", [PRELUDE])
         self.tree.parts.append(f"#!{self.dialect}\n" if self.dialect else "")
-        kinds = [self._add_procedures, self._add_operations, self._add_bindings]
-        self.rng.choices(kinds, [65, 20, 15])[0]()
+        kinds = [self._add_procedures, self._add_operations, self._add_ranges, self._add_bindings]
+        self.rng.choices(kinds, [58, 18, 10, 14])[0]()
 
     def _add(self, template: str, scope: Scope = Scope(), size: int = 0) -> None:
         self.tree.parts += [self.generator.fill("form", template, scope, size), "\n"]
@@ -222,6 +222,15 @@ class Program:
         ]
         self._add_table(rng.choices(bodies, k=6), usual, unusual)
 
+    def _add_ranges(self) -> None:
+        """Comparisons that imply one another, around loops that later on may not run at all."""
+        test = "{comparison}"
+        checks = " ".join(f"(when {{{kind}}} (see i))" for kind in ["on-counter", "on-terms", "on-terms"])
+        loop = f"(do ((i 10 (+ i 1))) ((>= i b) (list {test} {test} {test})) {checks})"
+        bodies = [f"(if [(< a 0)|(> c 99)|{test}] {loop} {loop})"] * 8
+        unusual = [["{extreme}", "[0|0|0|12]", "{extreme}"]] * 25
+        self._add_rows(bodies, [["[1|2]", "14", "[50|60]"]] * 7 + unusual)
+
     def _add_bindings(self) -> None:
         """Calls in which any argument may turn out to be any keyword, or none."""
         rng = self.rng
@@ -243,12 +252,14 @@ class Program:
 
     def _add_table(self, bodies: list[str], usual: str, unusual: str, last_usual: str = "") -> None:
         """Runs each body, a function of a, b and c, on usual values first and then on any."""
-        rng = self.rng
+        first = [usual, usual, last_usual or usual]
+        later = [[self.rng.choice([x, unusual, unusual]) for x in first] for _ in range(25)]
+        self._add_rows(bodies, [first] * 7 + later)
+
+    def _add_rows(self, bodies: list[str], rows: list[list[str]]) -> None:
         count = len(bodies)
         for i, body in enumerate(bodies):
             self._add(f"(define (step{i} a b c) {body})")
-        first = [usual, usual, last_usual or usual]
-        rows = [first] * 7 + [[rng.choice([x, unusual, unusual]) for x in first] for _ in range(25)]
         table = " ".join(f"(list {' '.join(row)})" for row in rows)
         self._add(f"(define rows (vector {table}))")
         steps = " ".join(f"(lambda () (see (apply step{i} (vector-ref rows now))))" for i in range(count))

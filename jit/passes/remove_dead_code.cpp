@@ -56,6 +56,12 @@ bool has_effect(const Node& node) {
          node.effect() == Effect::Ends;
 }
 
+// A loop that only piles up data must meet the heap's limit, as it does in the interpreter.
+bool may_accumulate(const Node& phi) {
+  return phi.block->is_loop_header() &&
+         phi.type.overlaps(types::kPair | types::kVector | types::kRecord | types::kProcedure);
+}
+
 }  // namespace
 
 void remove_dead_code(Graph& graph) {
@@ -63,6 +69,9 @@ void remove_dead_code(Graph& graph) {
   for (const Block* block : graph.blocks()) {
     for (const Node* node : block->nodes) {
       if (has_effect(*node)) marker.need(node);
+    }
+    for (const Node* phi : block->phis) {
+      if (may_accumulate(*phi)) marker.need(phi);
     }
   }
   for (Block* block : graph.blocks()) {

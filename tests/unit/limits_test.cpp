@@ -33,6 +33,8 @@ struct Limit {
 const std::vector<Limit> kLimits{
     {"LiveData", "(do ((i 0 (+ i 1)) (all '() (cons i all))) ((= i n) all))", "1500000", "-1",
      "--heap-limit"},
+    {"UnusedData", "(if (< n 0) (let grow ((all '())) (grow (cons n all))))", "1", "-1",
+     "--heap-limit"},
     {"LiveNames", "(list-tabulate n (lambda (i) (string->symbol (format \"~a~a\" i wide))))",
      "10000", "10000000", "--heap-limit"},
     {"LivePorts", "(list-tabulate n (lambda (i) (open-input-string wide)))", "10000", "10000000",
@@ -262,7 +264,7 @@ TEST_F(SmallProcess, SetsItsLimitsToFitItsAddressSpace) {
   for (const rlim_t megabytes : {400, 800}) {
     const Outcome outcome = run_capped({}, R"(
       (define (stopped? thunk) (guard (e (#t #t)) (thunk)))
-      (write (stopped? (lambda () (let grow ((all '(0))) (grow (cons all (cdr all)))))))
+      (write (stopped? (lambda () (let grow ((all '())) (grow (cons 0 all))))))
       (write (stopped? (lambda () (let down () (+ 1 (down)))))))",
                                        megabytes);
     EXPECT_EQ(outcome.output + outcome.error, "#t#t") << megabytes;
@@ -271,8 +273,8 @@ TEST_F(SmallProcess, SetsItsLimitsToFitItsAddressSpace) {
 
 TEST_F(SmallProcess, ReportsAHeapLimitThatTheSystemCannotMeet) {
   for (const char* tier : {"--jit=off", "--jit=on"}) {
-    const Outcome outcome = run_capped({tier, "--heap-limit=4G"},
-                                       "(let grow ((all '(0))) (grow (cons all (cdr all))))", 250);
+    const Outcome outcome =
+        run_capped({tier, "--heap-limit=4G"}, "(let grow ((all '())) (grow (cons 0 all)))", 250);
     EXPECT_PRED_FORMAT2(IsSubstring, "out of memory", outcome.error);
     EXPECT_EQ(outcome.status, 70);
   }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "runtime/foreign.h"
+#include "runtime/objects.h"
 #include "syntax/nesting.h"
 #include "syntax/syntax.h"
-#include "runtime/objects.h"
 
 namespace kwik::syntax {
 

@@ -143,7 +143,8 @@ std::optional<std::vector<Register>> FrameBuilder::parameters_changed_by_self_ca
   const std::span<const Instruction* const> calls = context_.estimate(clause_).self_calls();
   if (signature.has_rest() || calls.empty()) return std::nullopt;
   std::vector<Register> variables;
-  for (Register i = 1; i <= signature.parameter_count(); ++i) {
+  const auto last = static_cast<Register>(signature.parameter_count());
+  for (Register i = 1; i <= last; ++i) {
     const auto changes = [&](const Instruction* call) {
       return !signature.is_simple() || i >= call->count || call->operand(i) != Operand::reg(i);
     };

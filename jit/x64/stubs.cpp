@@ -120,8 +120,9 @@ class StubWriter : private Assembly {
   void load_call() {
     switch_to_scheme();
     a.mov(kClosure, field(machine.closure));
-    for (std::size_t i = 0; i < kArguments.size(); ++i)
+    for (std::size_t i = 0; i < kArguments.size(); ++i) {
       a.mov(general(kArguments[i]), field(parameter_buffer[i]));
+    }
   }
 
   void write_returns() {

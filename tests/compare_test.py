@@ -24,11 +24,13 @@ class CompareTest(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
 
-    def compare(self, *options: str, **environment: str) -> subprocess.CompletedProcess[str]:
+    def compare(self, *options: str, stdout: int = subprocess.PIPE,
+                **environment: str) -> subprocess.CompletedProcess[str]:
         return subprocess.run(
             [sys.executable, ROOT / "scripts/compare", "suite", "-o", "out", "--cache", "cache",
              "-r", "1", *options],
-            cwd=self.scratch, env={**os.environ, **environment}, capture_output=True, text=True,
+            cwd=self.scratch, env={**os.environ, **environment}, text=True,
+            stdout=stdout, stderr=subprocess.PIPE,
         )
 
     def rows(self) -> dict[str, Any]:
@@ -71,6 +73,14 @@ class CompareTest(unittest.TestCase):
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assertIn("Skipping chez", done.stderr)
         self.assertEqual(list(self.rows()["one"]["written"]), [KWIK])
+
+    def test_keeps_its_results_if_nobody_reads_the_tables(self) -> None:
+        self.write("one.scm", "1")
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        self.compare("-s", KWIK, stdout=writer, PYTHONUNBUFFERED="1")
+        self.assertEqual(list(self.rows()), ["one"])
 
     def test_refuses_bad_usage(self) -> None:
         self.write("one.scm", "1")

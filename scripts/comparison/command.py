@@ -68,10 +68,10 @@ def _write(results: Results, baseline: str, runs: int, folder: Path) -> None:
     }
     record = {"machine": _machine(), "baseline": baseline, "means": means, **asdict(results)}
     text = f"Whole processes, best of {runs}, on {_machine()}.\n\n{tables(results, baseline)}"
-    print(text)
     (folder / "results.md").write_text(text, "utf-8")
     (folder / "results.json").write_text(json.dumps(record, indent=1) + "\n", "utf-8")
     (folder / "results.svg").write_text(chart(results, baseline), "utf-8")
+    print(text)  # After the files, since a closed pipe ends the run here.
     print(f"Wrote results.md, results.json and results.svg in {folder}", file=sys.stderr)
 
 

@@ -21,16 +21,21 @@ bool wait_for_input(int descriptor, int milliseconds) {
 }  // namespace
 
 InputPort::InputPort(std::string name, Content content, int descriptor)
-    : Port(std::move(name), content, descriptor), counted_(buffer_.data()) {
-  unread() = {buffer_.data(), buffer_.data()};
+    : Port(std::move(name), content, descriptor) {
+  start_at_front(0);
 }
 
 InputPort::InputPort(std::string bytes, Content content)
     : InputPort(content == Content::Text ? "string" : "bytevector", content, kInMemory) {
   gc::heap().note_external(bytes.size());
   buffer_ = std::move(bytes);
+  start_at_front(buffer_.size());
+}
+
+// What is unread is now the first `size` bytes of the buffer.
+void InputPort::start_at_front(std::size_t size) {
   counted_ = buffer_.data();
-  unread() = {buffer_.data(), buffer_.data() + buffer_.size()};
+  unread() = {buffer_.data(), buffer_.data() + size};
 }
 
 // Returns whether `count` bytes are buffered now.
@@ -66,8 +71,7 @@ void InputPort::make_room() {
   const std::size_t wanted = std::max(kFileBufferSize, 2 * size);
   if (wanted > buffer_.size()) resize_buffer(wanted);
   std::memmove(buffer_.data(), buffer_.data() + start, size);
-  counted_ = buffer_.data();
-  unread() = {buffer_.data(), buffer_.data() + size};
+  start_at_front(size);
 }
 
 InputPort::Char InputPort::peek_char_slowly(std::size_t ahead) {
@@ -108,8 +112,7 @@ SourcePosition InputPort::position() {
 
 void InputPort::close() {
   release();
-  counted_ = buffer_.data();
-  unread() = {buffer_.data(), buffer_.data()};
+  start_at_front(0);
 }
 
 }  // namespace kwik

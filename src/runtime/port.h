@@ -114,11 +114,12 @@ class InputPort final : public Port {
 
  private:
   Window& unread() { return windows_.input; }
+  void start_at_front(std::size_t size);
   bool fill(std::size_t count);
   void make_room();
   Char peek_char_slowly(std::size_t ahead);
 
-  const char* counted_;  // What `position_` is the position of.
+  const char* counted_ = nullptr;  // What `position_` is the position of.
   SourcePosition position_{0, 1, 1};
   std::optional<Notation> notation_;
   bool ended_ = false;

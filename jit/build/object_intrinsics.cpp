@@ -176,7 +176,6 @@ void add_others(IntrinsicTable& table) {
 void add_object_intrinsics(IntrinsicTable& table) {
   add_predicates(table);
   add_pairs(table);
-
   add_values(table);
   add_others(table);
 }

@@ -14,9 +14,8 @@ std::size_t bytes_allocated(const Node& node) {
     case Op::Allocate:
       return (node.inputs.size() + (node.type == types::kPair ? 0 : 1)) * sizeof(Value);
     case Op::BoxFloat: return 2 * sizeof(Value);
-    case Op::Capture:
-      return gc::kAllocationSlack / 2;
-      // A primitive sees to its own room, but cannot collect. Even a predicate may leave garbage.
+    case Op::Capture: return gc::kAllocationSlack / 2;
+    // A primitive sees to its own room, but cannot collect. Even a predicate may leave garbage.
     case Op::CallPrimitive: return 1;
     default: return 0;
   }

@@ -1,4 +1,4 @@
-
+// Variadic procedures that combine their arguments.
 #pragma once
 
 #include "primitives/define.h"

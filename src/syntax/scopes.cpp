@@ -5,6 +5,7 @@
 #include "syntax/forms/special_form.h"
 
 namespace kwik::syntax {
+
 Scopes::Scopes(Environment& environment) : environment_(environment.shared_from_this()) {}
 
 void Scopes::bind(const Syntax& identifier, Meaning meaning) {

@@ -35,6 +35,7 @@ Value fail_in(std::string_view who, Value payload);
 // In a catch block, for the primitive `who`. A lack of memory is an error, and any other exception,
 // such as an ExitRequest, ends the run.
 Value fail_with_current_exception(std::string_view who) noexcept;
+
 // In a catch block: ends the run with the exception, whatever it is.
 void fail_fatally() noexcept;
 

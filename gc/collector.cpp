@@ -12,15 +12,35 @@ bool is_forwarded(Value first) { return static_cast<std::uint8_t>(first.bits()) 
 Value forwarding_to(Value moved) { return Value::from_bits(moved.bits() << 8 | kForwardedByte); }
 Value destination(Value forwarding) { return Value::from_bits(forwarding.bits() >> 8); }
 
+std::size_t size_of(Value object) { return object.is_pair() ? 2 : header_of(object).words(); }
+
+// False if the object was marked already.
+[[gnu::always_inline]] inline bool mark_once(const Value* object, std::size_t words) {
+  Chunk& chunk = Chunk::of(object);
+  if (chunk.is_marked(object)) return false;
+  chunk.mark(object, words);
+  return true;
+}
+
 }  // namespace
 
-template <bool kMajor>
+template <Collection kCollection>
 class Collector::Pass final : public Tracer, public Survivors {
+  static constexpr bool kMajor = kCollection != Collection::Minor;
+  static constexpr bool kMarking = kCollection == Collection::Marking;
+
  public:
   explicit Pass(Heap& heap) : heap_(heap), to_(heap.old_) {}
 
   void run() {
-    if constexpr (kMajor) {
+    if constexpr (kMarking) {
+      to_.clear_marks();
+      trace_all_roots();
+      drain();
+      sweep();
+      heap_.dead_bytes_ = to_.sweep();
+      heap_.scanned_ = to_.end();
+    } else if constexpr (kMajor) {
       Space from = std::exchange(to_, Space(heap_.pool_));
       heap_.scanned_ = {};
       heap_.unscanned_large_.clear();
@@ -28,6 +48,7 @@ class Collector::Pass final : public Tracer, public Survivors {
       drain();
       sweep();
       from.release();
+      heap_.dead_bytes_ = 0;
     } else {
       trace_changed_roots();
       drain();
@@ -54,8 +75,8 @@ class Collector::Pass final : public Tracer, public Survivors {
       slot = destination(first);
       return true;
     }
-    return !slot.is_pair() && Header(first).words() >= kLargeWords &&
-           LargeObject::of(slot.address())->marked;
+    if (size_of(slot) >= kLargeWords) return LargeObject::of(slot.address())->marked;
+    return kMarking && Chunk::of(slot.address()).is_marked(slot.address());
   }
 
   bool contains(const Native* native) const override { return native->marked_; }
@@ -103,7 +124,9 @@ class Collector::Pass final : public Tracer, public Survivors {
 
   [[gnu::always_inline]] void forward(Value& slot) {
     const Value value = slot;
-    if (must_move(value)) {
+    if (kMarking && value.is_pointer()) {
+      mark(value);
+    } else if (must_move(value)) {
       const Value first = *value.address();
       if (is_forwarded(first)) {
         slot = destination(first);
@@ -113,6 +136,46 @@ class Collector::Pass final : public Tracer, public Survivors {
     } else if (kMajor && value.is_name()) {
       if (value.payload() >= names_.size()) names_.resize(2 * value.payload() + 1);
       names_[value.payload()] = true;
+    }
+  }
+
+  void mark_large(Value* object) {
+    LargeObject* large = LargeObject::of(object);
+    if (!std::exchange(large->marked, true)) heap_.unscanned_large_.push_back(large);
+  }
+
+  [[gnu::always_inline]] void mark(Value value) {
+    Value* object = value.address();
+    const std::size_t words = size_of(value);
+    if (words >= kLargeWords) {
+      mark_large(object);
+    } else if (mark_once(object, words) && (value.is_pair() || !header_of(value).is_raw())) {
+      grey_.push_back(value);
+    }
+  }
+
+  // Goes into a car before its cdr, so that a long list does not make the work list long.
+  void scan_pairs(Value* pair) {
+    for (;;) {
+      Value next = pair[0];
+      Value other = pair[1];
+      if (!next.is_pointer()) std::swap(next, other);
+      forward(other);
+      if (!next.is_pair()) return forward(next);
+      pair = next.address(Tag::Pair);
+      if (!mark_once(pair, 2)) return;
+    }
+  }
+
+  void scan_marked() {
+    while (!grey_.empty()) {
+      const Value value = grey_.back();
+      grey_.pop_back();
+      if (value.is_pair()) {
+        scan_pairs(value.address());
+      } else {
+        scan(value.address(), value.address() + size_of(value));
+      }
     }
   }
 
@@ -141,8 +204,7 @@ class Collector::Pass final : public Tracer, public Survivors {
     Value* from = object.address();
     const std::size_t words = header.words();
     if (kMajor && words >= kLargeWords) {
-      LargeObject* large = LargeObject::of(from);
-      if (!std::exchange(large->marked, true)) heap_.unscanned_large_.push_back(large);
+      mark_large(from);
       return object;
     }
     Value* to = to_.allocate(words);
@@ -192,7 +254,11 @@ class Collector::Pass final : public Tracer, public Survivors {
 
   void drain() {
     for (;;) {
-      scan_to_space();
+      if constexpr (kMarking) {
+        scan_marked();
+      } else {
+        scan_to_space();
+      }
       if (!heap_.unscanned_large_.empty()) {
         Value* object = heap_.unscanned_large_.back()->object();
         heap_.unscanned_large_.pop_back();
@@ -228,16 +294,16 @@ class Collector::Pass final : public Tracer, public Survivors {
 
   Heap& heap_;
   Space& to_;
+  std::vector<Value> grey_;  // Marked, and not yet scanned.
   std::vector<std::uint32_t> grey_natives_;
   std::vector<bool> names_;  // By index: the symbols and keywords that were seen.
 };
 
-void Collector::collect(Heap& heap, bool major) {
-  if (major) {
-    Pass<true>(heap).run();
-  } else {
-    Pass<false>(heap).run();
-  }
+void Collector::collect(Heap& heap, Collection collection) {
+  if (collection == Collection::Copying) return Pass<Collection::Copying>(heap).run();
+  // The nursery has no marks, so it is emptied first.
+  Pass<Collection::Minor>(heap).run();
+  if (collection == Collection::Marking) Pass<Collection::Marking>(heap).run();
 }
 
 }  // namespace kwik::gc

@@ -1,8 +1,11 @@
-// Cheney's copying collection, for the nursery alone or for the whole heap.
+// The three ways to collect.
 //
-// The old generation is the to-space and the work list at once: whatever lies beyond the heap's
-// scan cursor is grey. A minor collection starts from the roots that changed and the remembered
-// slots. A major one starts from all roots, and also marks large objects, Natives and names.
+// A minor collection starts from the roots that changed and the remembered slots. A major one
+// starts from all roots, and also marks large objects, Natives and names.
+//
+// Copying is Cheney's. The old generation is the to-space and the work list at once: whatever lies
+// beyond the heap's scan cursor is grey. Marking moves nothing and frees only whole chunks. It is
+// for a heap that is mostly alive, where a copy would double the memory and win little.
 #pragma once
 
 #include <vector>
@@ -13,10 +16,10 @@ namespace kwik::gc {
 
 class Collector {
  public:
-  static void collect(Heap& heap, bool major);
+  static void collect(Heap& heap, Collection collection);
 
  private:
-  template <bool kMajor>
+  template <Collection kCollection>
   class Pass;
 };
 

@@ -126,15 +126,20 @@ void Heap::collect(Scope scope) {
     }
   }
 
-  // After an interrupt a write barrier may be half done, which only a whole collection survives.
+  // After an interrupt a write barrier may be half done, which only a whole copy survives.
   if (verify && scope != Scope::Everything) Verifier(*this).check_remembered_set();
   const std::size_t before = old_.bytes();
-  Collector::collect(*this, major);
+  if (scope == Scope::Everything) next_major_ = Collection::Copying;
+  Collector::collect(*this, major ? next_major_ : Collection::Minor);
   if (stress_ || verify) {
     // A stale pointer into the nursery now finds nonsense, not its old object.
     std::fill(mutator.nursery, mutator.top, Value::from_bits(0xDEADDEADDEADDEAD));
   }
-  plan_next_collection(major, major ? 0 : old_.bytes() - before);
+  if (major) {
+    plan_after_major(before);
+  } else {
+    plan_after_minor(old_.bytes() - before);
+  }
   reset_nursery();
   if (verify) Verifier(*this).check_references();
 
@@ -143,20 +148,32 @@ void Heap::collect(Scope scope) {
   if (collection_observer != nullptr) collection_observer(false);
 }
 
-void Heap::plan_next_collection(bool was_major, std::size_t promoted_bytes) {
+void Heap::plan_after_major(std::size_t bytes_before) {
+  external_bytes_ = 0;
+  const std::size_t live = old_bytes() - dead_bytes_;
+  const std::size_t held = live + native_bytes_in_use();
+  over_limit_ = held > limit_bytes_;
+  growths_over_limit_ = over_limit_ ? growths_over_limit_ + (held > held_bytes_ ? 1 : 0) : 0;
+  held_bytes_ = held;
+
+  // Marking is no faster than copying, and is wasted if much dies after all. So it waits until the
+  // heap, once doubled and copied, would take more memory than the limit.
+  const bool little_died = old_.bytes() - dead_bytes_ > bytes_before / 4 * 3;
+  const bool marks_next =
+      stress_ ? next_major_ == Collection::Copying : little_died && held > limit_bytes_ / 4;
+  next_major_ = marks_next ? Collection::Marking : Collection::Copying;
+
+  // A copy reclaims the gaps between the survivors, so they bring it nearer.
+  const std::size_t gap = std::max(kSmallestMajorGap, held);
+  major_threshold_ = (marks_next ? old_bytes() : live) +
+                     std::min(gap, std::max(limit_bytes_, held + held / 8) - held);
+  pool_.trim(gap + old_.bytes());
+}
+
+// A small nursery stays in the cache; a large one gives objects the time to die.
+void Heap::plan_after_minor(std::size_t promoted_bytes) {
   over_limit_ = false;
-  if (was_major) {
-    external_bytes_ = 0;
-    const std::size_t live = old_bytes();
-    const std::size_t held = live + native_bytes_in_use();
-    over_limit_ = held > limit_bytes_;
-    growths_over_limit_ = over_limit_ ? growths_over_limit_ + (held > held_bytes_ ? 1 : 0) : 0;
-    held_bytes_ = held;
-    const std::size_t gap = std::max(kSmallestMajorGap, held);
-    major_threshold_ = live + std::min(gap, std::max(limit_bytes_, held + held / 8) - held);
-    pool_.trim(gap + old_.bytes());
-  } else if (promoted_bytes > nursery_bytes_ / 32) {
-    // A small nursery stays in the cache; a large one gives objects the time to die.
+  if (promoted_bytes > nursery_bytes_ / 32) {
     // What survives it can take the heap that far past its limit.
     const std::size_t largest = std::clamp(limit_bytes_ / 4, kSmallestNursery, kLargestNursery);
     nursery_bytes_ = std::min(2 * nursery_bytes_, largest);

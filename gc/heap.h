@@ -2,7 +2,8 @@
 //
 // Objects are born in the nursery by bumping a pointer. A minor collection copies its survivors
 // straight into the old generation; a major collection copies everything that lives into new
-// chunks. Large objects stay where they are, and are marked and swept with the Natives.
+// chunks, or marks it in place if the heap is growing towards its limit. Large objects stay where
+// they are, and are marked and swept with the Natives.
 //
 // Allocation never collects. When the nursery is full, C++ goes on allocating in the old
 // generation, and wants_collection() tells the VM to collect at its next safepoint. Such objects
@@ -46,6 +47,8 @@ struct HeapStats {
   std::chrono::nanoseconds collection_time{};
 };
 
+enum class Collection { Minor, Copying, Marking };
+
 // Traces the words that follow a Kind::Frames header.
 using FrameTracer = void (*)(Value* begin, Value* end, Tracer& tracer);
 
@@ -71,7 +74,7 @@ class Heap {
   bool over_limit() const { return over_limit_; }
   // The heap has kept growing since, to far more than the limit.
   bool limit_is_ignored() const;
-  // Young objects move when either count of collections changes; old ones when the major one does.
+  // Young objects move when either count of collections changes; old ones only with the major one.
   const HeapStats& stats() const { return stats_; }
   std::size_t old_bytes() const { return old_.bytes() + large_bytes_ + external_bytes_; }
 
@@ -89,7 +92,8 @@ class Heap {
   friend Heap& heap();
 
   Heap();
-  void plan_next_collection(bool was_major, std::size_t promoted_bytes);
+  void plan_after_major(std::size_t bytes_before);
+  void plan_after_minor(std::size_t promoted_bytes);
   void reset_nursery();
 
   ChunkPool pool_;
@@ -111,6 +115,8 @@ class Heap {
   std::size_t nursery_bytes_;
   std::size_t large_bytes_ = 0;
   std::size_t external_bytes_ = 0;
+  std::size_t dead_bytes_ = 0;  // What the last major collection left between the survivors.
+  Collection next_major_ = Collection::Copying;
   std::size_t major_threshold_;
   std::size_t limit_bytes_ = std::size_t{8} << 30;
   std::size_t held_bytes_ = 0;  // After the last major collection.

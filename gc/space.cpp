@@ -8,6 +8,8 @@
 namespace kwik::gc {
 namespace {
 
+constexpr std::size_t kHugePageBytes = kChunkBytes;
+
 // Only a hint: without huge pages everything works, with more faults.
 void ask_for_huge_pages(void* memory, std::size_t bytes) {
   const auto address = reinterpret_cast<Word>(memory);
@@ -31,32 +33,57 @@ Value* allocate_pages(std::size_t bytes) {
   return static_cast<Value*>(memory);
 }
 
-Value* ChunkPool::take() {
-  if (free_.empty()) return allocate_pages(kChunkWords * sizeof(Value));
-  Value* chunk = free_.back();
+Chunk* ChunkPool::take() {
+  if (free_.empty()) return reinterpret_cast<Chunk*>(allocate_pages(kChunkBytes));
+  Chunk* chunk = free_.back();
   free_.pop_back();
   return chunk;
 }
 
 void ChunkPool::trim(std::size_t bytes_to_keep) {
-  while (free_.size() * kChunkWords * sizeof(Value) > bytes_to_keep) {
+  while (free_.size() * kChunkBytes > bytes_to_keep) {
     mi_free(free_.back());
     free_.pop_back();
   }
 }
 
 void Space::add_chunk() {
-  Value* chunk = pool_->take();
+  Chunk* chunk = pool_->take();
   if (!chunks_.empty()) chunks_.back().end = top_;
-  chunks_.push_back({chunk, chunk});
-  top_ = chunk;
-  limit_ = chunk + kChunkWords;
+  chunks_.push_back({chunk, chunk->begin()});
+  top_ = chunk->begin();
+  limit_ = chunk->end();
 }
 
 void Space::release() {
-  for (const Chunk& chunk : chunks_) pool_->give(chunk.begin);
+  for (const UsedChunk& chunk : chunks_) pool_->give(chunk.memory);
   chunks_.clear();
   top_ = limit_ = nullptr;
+}
+
+void Space::clear_marks() {
+  for (const UsedChunk& chunk : chunks_) chunk.memory->clear_marks();
+}
+
+std::size_t Space::sweep() {
+  if (!chunks_.empty()) chunks_.back().end = top_;
+  std::size_t dead_words = 0;
+  std::erase_if(chunks_, [&](const UsedChunk& chunk) {
+    const std::size_t marked = chunk.memory->marked_words();
+    if (marked == 0 && chunk.end != top_) {  // The chunk that is being filled stays.
+      pool_->give(chunk.memory);
+      return true;
+    }
+    chunk.memory->blank_unmarked(chunk.end);
+    dead_words += chunk.end - chunk.memory->begin() - marked;
+    return false;
+  });
+  return dead_words * sizeof(Value);
+}
+
+Space::Cursor Space::end() const {
+  if (chunks_.empty()) return {};
+  return {chunks_.size() - 1, static_cast<std::size_t>(top_ - chunks_.back().memory->begin())};
 }
 
 LargeObject* LargeObject::make(std::size_t words) {

@@ -4,12 +4,11 @@
 #include <cstddef>
 #include <vector>
 
+#include "gc/chunk.h"
 #include "gc/value.h"
 
 namespace kwik::gc {
 
-inline constexpr std::size_t kHugePageBytes = std::size_t{2} << 20;
-inline constexpr std::size_t kChunkWords = kHugePageBytes / sizeof(Value);
 // An object of this many words or more has its own allocation, and never moves.
 inline constexpr std::size_t kLargeWords = (std::size_t{128} << 10) / sizeof(Value);
 
@@ -19,20 +18,16 @@ Value* allocate_pages(std::size_t bytes);
 // Page faults are dear, so emptied chunks wait here to be used again.
 class ChunkPool {
  public:
-  Value* take();
-  void give(Value* chunk) { free_.push_back(chunk); }
+  Chunk* take();
+  void give(Chunk* chunk) { free_.push_back(chunk); }
   void trim(std::size_t bytes_to_keep);
 
  private:
-  std::vector<Value*> free_;
+  std::vector<Chunk*> free_;
 };
 
 class Space {
  public:
-  struct Chunk {
-    Value* begin;
-    Value* end;  // Of the objects. For the last chunk, ask end_of().
-  };
   // A place in allocation order.
   struct Cursor {
     std::size_t chunk = 0;
@@ -51,7 +46,7 @@ class Space {
   }
 
   std::size_t chunk_count() const { return chunks_.size(); }
-  Value* begin_of(std::size_t chunk) const { return chunks_[chunk].begin; }
+  Value* begin_of(std::size_t chunk) const { return chunks_[chunk].memory->begin(); }
   Value* end_of(std::size_t chunk) const {
     return chunk + 1 == chunks_.size() ? top_ : chunks_[chunk].end;
   }
@@ -61,12 +56,22 @@ class Space {
   // Hands every chunk back to the pool.
   void release();
 
+  void clear_marks();
+  // Hands back the chunks with no marks, and returns the bytes that are dead in the others.
+  std::size_t sweep();
+  Cursor end() const;
+
  private:
+  struct UsedChunk {
+    Chunk* memory;
+    Value* end;  // Of the objects. For the last chunk, ask end_of().
+  };
+
   void add_chunk();
 
   Value* top_ = nullptr;
   Value* limit_ = nullptr;
-  std::vector<Chunk> chunks_;
+  std::vector<UsedChunk> chunks_;
   ChunkPool* pool_;
 };
 

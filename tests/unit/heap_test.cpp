@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <bit>
 #include <limits>
 
@@ -87,6 +88,92 @@ TEST_F(HeapTest, OnlyUnreferencedSymbolsAreReclaimed) {
   collect_all();
   EXPECT_EQ(car(kept), Keyword::intern("heap-test-kept"));
   EXPECT_EQ(dropped.name(), "");
+}
+
+class MarkingTest : public HeapTest {
+ protected:
+  // The next major collection marks if this one finds a heap that is alive and near its limit.
+  static void grow_towards_limit() {
+    const std::size_t limit = gc::heap().limit();
+    collect_all();
+    gc::heap().set_limit(gc::heap().old_bytes());
+    collect_all();
+    gc::heap().set_limit(limit);
+  }
+
+  static void collect_major() {
+    gc::heap().note_external(std::size_t{1} << 40);
+    gc::heap().collect();
+  }
+
+  // Each of the `count` pairs holds a vector of its own.
+  static Value list_of_vectors(std::size_t count, std::size_t length) {
+    Value list = kNull;
+    for (std::size_t i = 0; i < count; ++i) list = cons(Vector::make(length, kTrue), list);
+    return list;
+  }
+};
+
+TEST_F(MarkingTest, KeepsObjectsOfEverySizeInPlaceAmongDeadOnes) {
+  constexpr std::size_t kCount = 400;
+  const gc::Root all = Vector::make(kCount, kFalse);
+  for (std::size_t i = 0; i < kCount; ++i) Vector(all).set(i, Vector::make(i / 2, kTrue));
+  grow_towards_limit();
+  const Value place = all;
+  for (std::size_t i = 0; i < kCount; i += 2) Vector(all).set(i, cons(Value::fixnum(1), kNull));
+  collect_major();
+
+  ASSERT_EQ(all.get(), place);
+  for (std::size_t i = 0; i < kCount; i += 2) {
+    EXPECT_EQ(car(Vector(all)[i]), Value::fixnum(1));
+    const Vector kept(Vector(all)[i + 1]);
+    EXPECT_EQ(std::count(kept.data(), kept.data() + i / 2, kTrue), i / 2);
+  }
+}
+
+TEST_F(MarkingTest, FreesChunksInWhichAllIsDead) {
+  gc::Root list = list_of_vectors(10'000, 200);
+  grow_towards_limit();
+  const std::size_t before = gc::heap().old_bytes();
+  list.set(kFalse);
+  collect_major();
+  EXPECT_LT(gc::heap().old_bytes(), before - 4 * gc::kChunkBytes);
+}
+
+TEST_F(MarkingTest, IsFollowedByACopyIfItLeavesGaps) {
+  const gc::Root list = list_of_vectors(10'000, 200);
+  const gc::Root few = Vector::make(100, kFalse);
+  grow_towards_limit();
+  const std::size_t before = gc::heap().old_bytes();
+  Value rest = list;
+  for (std::size_t i = 0; i < 10'000; ++i, rest = cdr(rest)) {
+    Vector(few).set(i / 100, car(rest));
+    Pair(rest).set_car(kFalse);
+  }
+  collect_major();
+  EXPECT_GT(gc::heap().old_bytes(), before - gc::kChunkBytes);
+  collect_major();
+  EXPECT_LT(gc::heap().old_bytes(), before / 2);
+  EXPECT_EQ(list_length(list), 10'000U);
+}
+
+TEST_F(MarkingTest, ReclaimsOnlyDeadNativesAndSymbols) {
+  const auto* type = gc::make<RecordType>("point", std::vector<std::string>{});
+  const std::uint32_t id = type->id();
+  const Symbol dropped = Symbol::intern("marking-test-dropped");
+  gc::Root dead = cons(Record::make(*type, {}), dropped);
+  const gc::Root kept =
+      cons(Symbol::intern("marking-test-car"), Symbol::intern("marking-test-cdr"));
+  grow_towards_limit();
+  const Value place = kept;
+  dead.set(kFalse);
+  collect_major();
+
+  ASSERT_EQ(kept.get(), place);
+  EXPECT_EQ(gc::mutator.natives[id], nullptr);
+  EXPECT_EQ(dropped.name(), "");
+  EXPECT_EQ(Symbol(car(kept)).name(), "marking-test-car");
+  EXPECT_EQ(Symbol(cdr(kept)).name(), "marking-test-cdr");
 }
 
 }  // namespace

@@ -126,7 +126,7 @@ TEST_F(MarkingTest, KeepsObjectsOfEverySizeInPlaceAmongDeadOnes) {
   ASSERT_EQ(all.get(), place);
   for (std::size_t i = 0; i < kCount; i += 2) {
     EXPECT_EQ(car(Vector(all)[i]), Value::fixnum(1));
-    const Vector kept(Vector(all)[i + 1]);
+    const auto kept = Vector(Vector(all)[i + 1]);
     EXPECT_EQ(std::count(kept.data(), kept.data() + i / 2, kTrue), i / 2);
   }
 }
